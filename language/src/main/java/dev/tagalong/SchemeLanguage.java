@@ -2,6 +2,8 @@ package dev.tagalong;
 
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.TruffleOptions;
+import dev.tagalong.bytecode.Tiering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.InstrumentableNode;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
@@ -105,7 +107,19 @@ public final class SchemeLanguage extends TruffleLanguage<SchemeLanguage.Instanc
         !options.get(SchemeOptions.OPTIMIZE),
         options.get(SchemeOptions.OBSERVE_FLOATS) ? FloatObservers.installed() : null,
         sharesCode ? null : first,
-        node -> CURRENT.get(node).context());
+        node -> CURRENT.get(node).context(),
+        makesBytecode(options)
+            ? new Tiering(first, options.get(SchemeOptions.BYTECODE), options.get(SchemeOptions.HUGE_METHODS))
+            : null);
+  }
+
+  /** Bytecode belongs to one context, and reports to neither a debugger nor an observer. */
+  private boolean makesBytecode(OptionValues options) {
+    return !TruffleOptions.AOT
+        && !sharesCode
+        && options.get(SchemeOptions.BYTECODE) != Tiering.Mode.NEVER
+        && options.get(SchemeOptions.OPTIMIZE)
+        && !options.get(SchemeOptions.OBSERVE_FLOATS);
   }
 
   @Override

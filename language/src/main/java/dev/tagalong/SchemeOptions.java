@@ -1,6 +1,7 @@
 package dev.tagalong;
 
 import com.oracle.truffle.api.Option;
+import dev.tagalong.bytecode.Tiering;
 import dev.tagalong.encoding.FloatEncoding;
 import dev.tagalong.encoding.FloatEncodings;
 import dev.tagalong.runtime.WordLayout;
@@ -73,6 +74,21 @@ final class SchemeOptions {
       category = OptionCategory.EXPERT,
       stability = OptionStability.STABLE)
   static final OptionKey<Boolean> OPTIMIZE = new OptionKey<>(true);
+
+  @Option(
+      name = "bytecode",
+      help = "Which code to compile to JVM bytecode (default: auto, for hot code without floats).",
+      usageSyntax = "auto|never|always",
+      category = OptionCategory.EXPERT,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Tiering.Mode> BYTECODE =
+      new OptionKey<>(Tiering.Mode.AUTO, new OptionType<>("mode", Tiering.Mode::parse));
+
+  @Option(
+      name = "huge-methods",
+      help = "The JVM runs with -XX:-DontCompileHugeMethods, so bytecode may be of any length.",
+      category = OptionCategory.INTERNAL)
+  static final OptionKey<Boolean> HUGE_METHODS = new OptionKey<>(false);
 
   @Option(
       name = "capture-every-call",

@@ -33,6 +33,7 @@ class ArchitectureTest {
           "nodes",
           "builtins",
           "compiler",
+ "bytecode",
           "eval",
           "interop",
           "",

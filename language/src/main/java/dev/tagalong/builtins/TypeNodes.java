@@ -95,8 +95,7 @@ final class TypeNodes {
     return new Test(value) {
       @Override
       public boolean executeTest(VirtualFrame frame) {
-        long word = operand.executeWord(frame);
-        return layout.isFixnum(word) || layout.isImmediateFloat(word) || layout.isHeapNumber(word);
+        return layout.isNumber(operand.executeWord(frame));
       }
     };
   }

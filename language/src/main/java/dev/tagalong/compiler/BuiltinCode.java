@@ -29,7 +29,7 @@ final class BuiltinCode extends Code {
   private final Map<Integer, CallTarget> targets = new HashMap<>();
 
   BuiltinCode(Compiler compiler, String builtin) {
-    super(builtin);
+    super(builtin, compiler.setting.bridge());
     this.compiler = compiler;
     this.builtin = builtin;
     this.variants = BuiltinIndex.variants(builtin);

@@ -119,10 +119,6 @@ final class ExprTranslator {
         operands.length > 0 && operands[operands.length - 1] instanceof Spread
             ? BuiltinCode.spreading(BuiltinIndex.variants(primitive.name()))
             : Compiler.variant(primitive.name(), operands.length);
-    Expr node = Objects.requireNonNull(variant).create(operands);
-    if (node instanceof PrimitiveNode builtin && !primitive.name().startsWith("%")) {
-      builtin.name(primitive.name());
-    }
-    return frame.placed(node, primitive.site());
+    return frame.placed(PrimitiveNode.create(primitive.name(), Objects.requireNonNull(variant), operands), primitive.site());
   }
 }

@@ -25,7 +25,7 @@ final class LambdaCode extends Code {
   private final @Nullable CallTarget[] clauseTargets;
 
   LambdaCode(Compiler compiler, Facts facts, Form.Lambda lambda) {
-    super(lambda.name());
+    super(lambda.name(), compiler.setting.bridge());
     this.compiler = compiler;
     this.facts = facts;
     this.lambda = lambda;

@@ -221,7 +221,7 @@ final class StatementTranslator {
       int local =
           destination instanceof Destination.Store store
               ? store.place().local()
-              : NonTailCall.DISCARD;
+              : Statement.DISCARD;
       out.add(step(new NonTailCall(invocation, local), call.site()));
     }
   }

@@ -1,5 +1,7 @@
 package dev.tagalong.context;
 
+import dev.tagalong.runtime.Entry;
+
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -47,7 +49,7 @@ public final class Driver {
   /** Calls a procedure, with boxed arguments and result, in a dynamic state of its own. */
   @TruffleBoundary
   public Object call(Closure procedure, Object... arguments) {
-    Entry outer = new Entry(machine);
+    HostEntry outer = new HostEntry(machine);
     int depth = machine.initialDepth;
     if (machine.running) {
       machine.entry = outer;
@@ -96,8 +98,7 @@ public final class Driver {
       machine.setArgument(i, values.word(arguments[i]));
       refs[i + 1] = values.ref(arguments[i]);
     }
-    machine.pendingTarget = target;
-    machine.pendingArguments = refs;
+    machine.capture(target, refs);
   }
 
   private Object runHandlingErrors(int depth) {
@@ -107,7 +108,7 @@ public final class Driver {
         if (reserve == null) {
           reserve = new byte[1 << 18];
         }
-        return run(depth);
+        return machine.alarms.during(() -> run(depth));
       } catch (SchemeError raised) {
         error = raised;
         error.noteCallers(machine.saved.sites(BACKTRACE_FRAMES));
@@ -163,10 +164,7 @@ public final class Driver {
         if (frame == null) {
           return values.box(machine.result, ref);
         }
-        machine.depth = depth;
-        ref =
-            Objects.requireNonNull(frame.code.target(1))
-                .call((Node) null, new Object[] {frame, ref});
+        ref = resume(frame, ref, depth);
       } else if (machine.unwinding == Machine.JUMP) {
         Continuation target = Objects.requireNonNull(machine.jumpTarget);
         saved.replace(target.frames, target.frameBytes);
@@ -181,8 +179,19 @@ public final class Driver {
     }
   }
 
+  private @Nullable Object resume(Closure frame, @Nullable Object ref, int depth) {
+    Entry entry = frame.code.entry1;
+    if (entry != null) {
+      return entry.call1(frame, depth, machine.result, ref);
+    }
+    machine.depth = depth;
+    machine.setArgument(0, machine.result);
+    return machine.callTruffle(
+        Objects.requireNonNull(frame.code.target(1)), new Object[] {frame, ref});
+  }
+
   /** The machine as a call from the host found it. */
-  private static final class Entry {
+  private static final class HostEntry {
     private final boolean running;
     private final Object entry;
     private final int depth;
@@ -193,7 +202,7 @@ public final class Driver {
     private final @Nullable Closure frames;
     private final long frameBytes;
 
-    Entry(Machine machine) {
+    HostEntry(Machine machine) {
       running = machine.running;
       entry = machine.entry;
       depth = machine.depth;

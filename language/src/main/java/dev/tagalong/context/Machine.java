@@ -1,5 +1,10 @@
 package dev.tagalong.context;
 
+import dev.tagalong.runtime.Entry;
+import dev.tagalong.runtime.Positioned;
+
+import dev.tagalong.runtime.Registers;
+
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
@@ -7,12 +12,11 @@ import com.oracle.truffle.api.nodes.RootNode;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.Pair;
 import dev.tagalong.runtime.SchemeError;
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The registers through which procedures pass words, and the part of the continuation that is on
+  * The state of one context's calls: its registers, and the part of the continuation that is on
  * the heap.
  *
  * <p>Scheme calls, tail calls included, are Java calls. To leave the Java stack, a procedure notes
@@ -26,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>a <em>jump</em> drops frames until it meets its continuation's mark, or the driver.
  * </ul>
  */
-public final class Machine {
+public final class Machine extends Registers {
   public static final Object UNWINDING = new Object();
 
   /** The low bits of {@link #depth} count the tail calls since the last non-tail call. */
@@ -41,13 +45,12 @@ public final class Machine {
   public static final int CAPTURE = 1;
   public static final int JUMP = 2;
 
-  static final int STACK_TOO_DEEP = 1 << 30;
-  private static final int CHAIN_TOO_LONG = 0x10;
+  public static final int STACK_TOO_DEEP = 1 << 30;
+  static final int CHAIN_TOO_LONG = 0x10;
 
-  private static final int REGISTERS = 8;
+  /** A procedure entered with any of these bits in its depth must {@link #postpone} itself. */
+  public static final int TOO_DEEP = CHAIN_TOO_LONG | STACK_TOO_DEEP;
 
-  /** The word of the last result. */
-  public long result;
 
   /** An implicit argument of every call, so nothing has to undo it on return. */
   public int depth;
@@ -61,6 +64,8 @@ public final class Machine {
   /** The error last given to a handler, whose position a {@code guard} that declines it keeps. */
   public @Nullable SchemeError lastError;
 
+    public final Alarms alarms = new Alarms();
+
   /** Why the stack is unwinding: {@link #BOUNCE}, {@link #CAPTURE} or {@link #JUMP}. */
   public int unwinding;
 
@@ -71,99 +76,64 @@ public final class Machine {
   final SavedFrames saved = new SavedFrames();
   boolean running;
   Object entry = this;
-  @Nullable CallTarget pendingTarget;
-  @Nullable Object @Nullable [] pendingArguments;
+  private @Nullable CallTarget pendingTarget;
+  private @Nullable Entry pendingEntry;
+  private @Nullable Object @Nullable [] pendingArguments;
   @Nullable Continuation jumpTarget;
   @Nullable Object jumpRef;
-
-  private long argument0;
-  private long argument1;
-  private long argument2;
-  private long argument3;
-  private long argument4;
-  private long argument5;
-  private long argument6;
-  private long argument7;
-  private long[] moreArguments = new long[32];
 
   /** A machine that moves frames to the heap once they take about this much Java stack. */
   public Machine(int stackBytes) {
     initialDepth = STACK_TOO_DEEP - stackBytes / BYTES_PER_UNIT * STACK_UNIT;
   }
 
-  public long argument(int index) {
-    return switch (index) {
-      case 0 -> argument0;
-      case 1 -> argument1;
-      case 2 -> argument2;
-      case 3 -> argument3;
-      case 4 -> argument4;
-      case 5 -> argument5;
-      case 6 -> argument6;
-      case 7 -> argument7;
-      default -> moreArguments[index - REGISTERS];
-    };
-  }
-
-  public void setArgument(int index, long word) {
-    switch (index) {
-      case 0 -> argument0 = word;
-      case 1 -> argument1 = word;
-      case 2 -> argument2 = word;
-      case 3 -> argument3 = word;
-      case 4 -> argument4 = word;
-      case 5 -> argument5 = word;
-      case 6 -> argument6 = word;
-      case 7 -> argument7 = word;
-      default -> {
-        if (index - REGISTERS >= moreArguments.length) {
-          growArguments(index);
-        }
-        moreArguments[index - REGISTERS] = word;
-      }
-    }
-  }
-
-  @TruffleBoundary
-  private void growArguments(int index) {
-    moreArguments = Arrays.copyOf(moreArguments, 2 * index);
-  }
-
-  /** A copy of the registers that the operands of an unfinished call may be in. */
-  long[] saveArguments() {
-    long[] words = new long[REGISTERS + moreArguments.length];
-    Arrays.setAll(words, this::argument);
-    return words;
-  }
-
-  /** Whether a procedure entered at this depth must {@link #postpone} itself. */
-  public static boolean isTooDeep(int depth) {
-    return (depth & (CHAIN_TOO_LONG | STACK_TOO_DEEP)) != 0;
-  }
-
   /** Unwinds, to make again from a shallower stack the call whose words are in the registers. */
   @TruffleBoundary
   public Object postpone(RootNode procedure, @Nullable Object[] arguments, int atDepth) {
-    Object signal = capture(procedure.getCallTarget(), arguments);
+    capture(procedure.getCallTarget(), arguments);
+    return unwindFrom(atDepth);
+  }
+
+  /** As the other {@code postpone}. At a depth of zero, this is a bounce. */
+  public Object postpone(Entry entry, @Nullable Object[] arguments, int atDepth) {
+    capture(entry, arguments);
+    return unwindFrom(atDepth);
+  }
+
+  private Object unwindFrom(int atDepth) {
     if ((atDepth & STACK_TOO_DEEP) == 0) {
       unwinding = BOUNCE;
     } else {
       saved.checkRoom();
     }
-    return signal;
+    return UNWINDING;
   }
 
   /** Moves the whole stack to the heap, then makes the call whose words are in the registers. */
   public Object capture(CallTarget target, @Nullable Object[] arguments) {
-    unwinding = CAPTURE;
     pendingTarget = target;
+    pendingEntry = null;
+    return capture(arguments);
+  }
+
+  public Object capture(Entry entry, @Nullable Object[] arguments) {
+    pendingEntry = entry;
+    return capture(arguments);
+  }
+
+  private Object capture(@Nullable Object[] arguments) {
+    unwinding = CAPTURE;
     pendingArguments = arguments;
     return UNWINDING;
   }
 
-  /** Makes the pending calls of bounces, until there is a result or another kind of unwinding. */
+  /**
+   * Makes the pending calls of bounces, until there is a result or another kind of unwinding.
+   *
+   * @param site the waiting node, or null if bytecode waits
+   */
   @TruffleBoundary(transferToInterpreterOnException = false)
-  public @Nullable Object finishBounces(Node site, int atDepth) {
+  public @Nullable Object finishBounces(@Nullable Node site, int atDepth) {
     Object ref = UNWINDING;
     while (ref == UNWINDING && unwinding == BOUNCE) {
       ref = callPending(site, atDepth);
@@ -172,11 +142,38 @@ public final class Machine {
   }
 
   @Nullable Object callPending(@Nullable Node site, int atDepth) {
-    CallTarget target = Objects.requireNonNull(pendingTarget);
-    Object[] arguments = pendingArguments;
+    Object[] arguments = Objects.requireNonNull(pendingArguments);
     pendingArguments = null;
     depth = atDepth;
-    return target.call(site, arguments);
+    if (pendingEntry != null) {
+      return callBytecode(site, pendingEntry, arguments);
+    }
+    CallTarget target = Objects.requireNonNull(pendingTarget);
+    return site == null ? callTruffle(target, arguments) : target.call(site, arguments);
+  }
+
+  /** Calls an entry, from a node if one is given. Truffle's stack traces miss such a call. */
+  @TruffleBoundary(transferToInterpreterOnException = false)
+  public @Nullable Object callBytecode(
+      @Nullable Node site, Entry entry, @Nullable Object[] arguments) {
+    try {
+      return entry.enter(arguments, depth);
+    } catch (SchemeError error) {
+      if (site instanceof Positioned caller) {
+        error.untracedCallers().add(caller.site());
+      }
+      throw error;
+    }
+  }
+
+  /** Calls a target from outside any node. */
+  public @Nullable Object callTruffle(CallTarget target, @Nullable Object[] arguments) {
+    try {
+      return target.call((Node) null, arguments);
+    } catch (SchemeError error) {
+      error.untracedCallers().startRun();
+      throw error;
+    }
   }
 
   /** Adds a frame to the capture under way. See {@link SavedFrames} for its form. */

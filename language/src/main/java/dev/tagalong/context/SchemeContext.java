@@ -58,4 +58,15 @@ public final class SchemeContext {
     evaluator = newEvaluator;
     host = newHost;
   }
+
+  /** Has the host call something that is not a closure, with the words in the registers. */
+  public @Nullable Object callForeign(Object callee, @Nullable Object[] arguments) {
+    Object[] boxed = new Object[arguments.length - 1];
+    for (int i = 0; i < boxed.length; i++) {
+      boxed[i] = values.box(machine.argument(i), arguments[i + 1]);
+    }
+    Object result = host().call(callee, boxed);
+    machine.result = values.word(result);
+    return values.ref(result);
+  }
 }

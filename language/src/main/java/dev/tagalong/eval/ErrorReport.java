@@ -1,5 +1,7 @@
 package dev.tagalong.eval;
 
+import java.util.Iterator;
+
 import com.oracle.truffle.api.TruffleStackTrace;
 import com.oracle.truffle.api.TruffleStackTraceElement;
 import com.oracle.truffle.api.nodes.Node;
@@ -70,6 +72,8 @@ final class ErrorReport {
     if (foundBeforeRunning && !sites.isEmpty()) {
       return sites;
     }
+    Iterator<List<Site>> untraced = error.untracedCallers().runs();
+    addNextRun(sites, untraced);
     boolean passedRaise = false;
     for (TruffleStackTraceElement element :
         Objects.requireNonNullElse(
@@ -84,12 +88,23 @@ final class ErrorReport {
       }
       if (node instanceof Positioned call) {
         addVisible(sites, call.site());
+      } else {
+        addNextRun(sites, untraced);
       }
+    }
+    while (untraced.hasNext()) {
+      addNextRun(sites, untraced);
     }
     for (Site saved : error.savedCallers()) {
       addVisible(sites, saved);
     }
     return sites;
+  }
+
+  private static void addNextRun(List<Site> sites, Iterator<List<Site>> runs) {
+    if (runs.hasNext()) {
+      runs.next().forEach(site -> addVisible(sites, site));
+    }
   }
 
   private static void addVisible(List<Site> sites, @Nullable Site innermost) {

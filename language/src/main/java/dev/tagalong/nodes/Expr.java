@@ -21,11 +21,15 @@ import org.jspecify.annotations.Nullable;
  * float asks for that, and a node that can give it more cheaply overrides the method.
  */
 public abstract class Expr extends SchemeNode {
-  @Child private @Nullable FloatDecoder decoder;
+  /** Fewer floats than this, by the time code is hot, are too rare to matter. */
+ private static final int MANY_FLOATS = 16;
+
+ @Child private @Nullable FloatDecoder decoder;
   @Child private @Nullable FloatEncoder encoder;
   @CompilationFinal private boolean boxedAnImmediate;
   @CompilationFinal private boolean overflowedFixnum;
   private FloatObserver.@Nullable Site observed;
+ private int floatCount;
 
   /** Returns the word. The caller must then {@link Slots#take} the reference. */
   public abstract long execute(VirtualFrame frame);
@@ -91,7 +95,8 @@ public abstract class Expr extends SchemeNode {
     if (setting.observer() != null) {
       noteEncoded(value);
     }
-    return encoder.execute(frame, value);
+    countFloat();
+ return encoder.execute(frame, value);
   }
 
   protected final long deliverInteger(VirtualFrame frame, long value) {
@@ -141,9 +146,26 @@ public abstract class Expr extends SchemeNode {
   /** Reports an operand or a result of a float operation, if anyone is watching. */
   public final double computed(double value) {
     if (setting.observer() != null) {
-      noteComputed(value);
-    }
+      noteComputed(value); }
+    countFloat();
     return value;
+  }
+
+  private void countFloat() {
+    if (CompilerDirectives.inInterpreter()
+        && ++floatCount == MANY_FLOATS
+        && getRootNode() instanceof SchemeRoot root) {
+      root.floatDistance = 0;
+    }
+  }
+
+  /** How many floats this node has computed with outside Graal's code, modulo 2^32. */
+  public final int floatCount() {
+    return floatCount;
+  }
+
+  public final boolean computesFloats() {
+    return Integer.compareUnsigned(floatCount, MANY_FLOATS) >= 0;
   }
 
   @TruffleBoundary

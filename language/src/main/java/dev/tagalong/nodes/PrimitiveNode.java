@@ -1,5 +1,9 @@
 package dev.tagalong.nodes;
 
+import java.util.List;
+import java.util.Objects;
+
+
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -11,7 +15,25 @@ import org.jspecify.annotations.Nullable;
 /** A builtin at its call site, with the checks of operand types that builtins share. */
 public abstract class PrimitiveNode extends Expr {
   private @Nullable String name;
+ private @Nullable Recipe recipe;
   @CompilationFinal private boolean sawUnusualNumber;
+
+  /** What a node was made from, which is enough to make another. */
+  public record Recipe(String builtin, Variant variant, List<Expr> operands) {}
+
+  /** Makes the node for a builtin. It is still to be placed. */
+  public static PrimitiveNode create(String builtin, Variant variant, Expr[] operands) {
+    PrimitiveNode node = (PrimitiveNode) variant.create(operands);
+    node.recipe = new Recipe(builtin, variant, List.of(operands));
+    if (!builtin.startsWith("%")) {
+      node.name(builtin);
+    }
+    return node;
+  }
+
+  public final Recipe recipe() {
+    return Objects.requireNonNull(recipe);
+  }
 
   /** Sets the name that errors begin with. */
   public void name(String builtin) {

@@ -1,5 +1,7 @@
 package dev.tagalong.nodes;
 
+import dev.tagalong.runtime.Entry;
+
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.nodes.Node;
 import dev.tagalong.context.SchemeContext;
@@ -13,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param rawLocals whether locals may keep raw doubles
  * @param capturesEveryCall a test mode: every non-tail call moves the stack to the heap
  * @param debugging keeps each call and variable as written, for debuggers and samplers
- * @param onlyContext the context, unless several may share the code
+  * @param onlyContext the context, unless several may share the code
+ * @param bytecode null if all code stays with Truffle
  */
 public record Setting(
     TruffleLanguage<?> language,
@@ -23,7 +26,8 @@ public record Setting(
     boolean debugging,
     @Nullable FloatObserver observer,
     @Nullable SchemeContext onlyContext,
-    ContextFinder finder) {
+    ContextFinder finder,
+ @Nullable BytecodeTier bytecode) {
 
   /** Finds the current context of shared code. */
   public interface ContextFinder {
@@ -32,5 +36,10 @@ public record Setting(
 
   public SchemeContext context(@Nullable Node node) {
     return onlyContext != null ? onlyContext : finder.find(node);
+  }
+
+  /** The entry of code that has no bytecode. */
+  public @Nullable Entry bridge() {
+    return bytecode == null ? null : bytecode.bridge();
   }
 }

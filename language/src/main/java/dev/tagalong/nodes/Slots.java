@@ -36,7 +36,11 @@ public final class Slots {
     return builder.build();
   }
 
-  private static int wordSlot(int local) {
+  public static int countLocals(FrameDescriptor descriptor) {
+ return (descriptor.getNumberOfSlots() - wordSlot(0)) / 2;
+}
+
+ private static int wordSlot(int local) {
     return 2 * local + 2;
   }
 

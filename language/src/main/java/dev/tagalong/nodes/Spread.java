@@ -13,7 +13,9 @@ public final class Spread extends Expr {
     this.list = list;
   }
 
-  @Override
+  public Expr list() { return list; }
+
+ @Override
   public long execute(VirtualFrame frame) {
     return list.execute(frame);
   }

@@ -1,5 +1,7 @@
 package dev.tagalong.nodes;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One way to compile a builtin, for some argument counts.
  *
@@ -11,6 +13,9 @@ public record Variant(
   /** The generated factory for the builtins of one class. */
   public interface Topic {
     Expr create(int id, Expr[] operands);
+
+    /** See {@link Variant#method}. */
+    @Nullable String method(int id);
   }
 
   public boolean accepts(int count) {
@@ -19,5 +24,13 @@ public record Variant(
 
   public Expr create(Expr[] operands) {
     return topic.create(id, operands);
+  }
+
+  /**
+   * The static method, as its class, name and descriptor with spaces between; null for a node
+   * written by hand. In the descriptor, {@code C} stands for an {@code int} that is a character.
+   */
+  public @Nullable String method() {
+    return topic.method(id);
   }
 }

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  */
 @TypeName("a procedure")
 public class Closure {
-  private static final int INLINE = 8;
+  /** How many values lie in fields, which bytecode finds as {@code wordN} and {@code refN}. */
+  public static final int INLINE = 8;
 
   public final Code code;
 
@@ -106,67 +107,67 @@ public class Closure {
     }
   }
 
-  private static class Of1 extends Closure {
-    @CompilationFinal long word0;
-    @CompilationFinal @Nullable Object ref0;
+  public static class Of1 extends Closure {
+    @CompilationFinal public long word0;
+    @CompilationFinal public @Nullable Object ref0;
 
-    Of1(Code code) {
+    public Of1(Code code) {
       super(code);
     }
   }
 
-  private static class Of2 extends Of1 {
-    @CompilationFinal long word1;
-    @CompilationFinal @Nullable Object ref1;
+  public static class Of2 extends Of1 {
+    @CompilationFinal public long word1;
+    @CompilationFinal public @Nullable Object ref1;
 
-    Of2(Code code) {
+    public Of2(Code code) {
       super(code);
     }
   }
 
-  private static class Of3 extends Of2 {
-    @CompilationFinal long word2;
-    @CompilationFinal @Nullable Object ref2;
+  public static class Of3 extends Of2 {
+    @CompilationFinal public long word2;
+    @CompilationFinal public @Nullable Object ref2;
 
-    Of3(Code code) {
+    public Of3(Code code) {
       super(code);
     }
   }
 
-  private static class Of4 extends Of3 {
-    @CompilationFinal long word3;
-    @CompilationFinal @Nullable Object ref3;
+  public static class Of4 extends Of3 {
+    @CompilationFinal public long word3;
+    @CompilationFinal public @Nullable Object ref3;
 
-    Of4(Code code) {
+    public Of4(Code code) {
       super(code);
     }
   }
 
-  private static class Of5 extends Of4 {
-    @CompilationFinal long word4;
-    @CompilationFinal @Nullable Object ref4;
+  public static class Of5 extends Of4 {
+    @CompilationFinal public long word4;
+    @CompilationFinal public @Nullable Object ref4;
 
-    Of5(Code code) {
+    public Of5(Code code) {
       super(code);
     }
   }
 
-  private static class Of6 extends Of5 {
-    @CompilationFinal long word5;
-    @CompilationFinal @Nullable Object ref5;
+  public static class Of6 extends Of5 {
+    @CompilationFinal public long word5;
+    @CompilationFinal public @Nullable Object ref5;
 
-    Of6(Code code) {
+    public Of6(Code code) {
       super(code);
     }
   }
 
-  private static class Of8 extends Of6 {
-    @CompilationFinal long word6;
-    @CompilationFinal @Nullable Object ref6;
-    @CompilationFinal long word7;
-    @CompilationFinal @Nullable Object ref7;
+  public static class Of8 extends Of6 {
+    @CompilationFinal public long word6;
+    @CompilationFinal public @Nullable Object ref6;
+    @CompilationFinal public long word7;
+    @CompilationFinal public @Nullable Object ref7;
 
-    Of8(Code code) {
+    public Of8(Code code) {
       super(code);
     }
   }

@@ -1,5 +1,7 @@
 package dev.tagalong.runtime;
 
+import com.oracle.truffle.api.RootCallTarget;
+
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
@@ -10,15 +12,16 @@ import org.jspecify.annotations.Nullable;
  * <p>A call passes its words in the machine's registers and its references in Truffle's argument
  * array, after the closure itself. It returns the result's reference, and its word in a register.
  */
-public abstract class Code {
-  private static final int REMEMBERED_COUNTS = 8;
+public abstract class Code extends Entries {
+  private static final int REMEMBERED_COUNTS = Entry.MOST_ARGUMENTS + 1;
 
   /** Null for an anonymous procedure. */
   public final @Nullable String name;
 
   private final @Nullable CallTarget[] targets = new CallTarget[REMEMBERED_COUNTS];
 
-  protected Code(@Nullable String name) {
+  protected Code(@Nullable String name, @Nullable Entry bridge) {
+ super(bridge);
     this.name = name;
   }
 
@@ -35,6 +38,7 @@ public abstract class Code {
     CallTarget target = findTarget(argumentCount);
     if (argumentCount < REMEMBERED_COUNTS) {
       targets[argumentCount] = target;
+ if (target instanceof RootCallTarget made && made.getRootNode() instanceof Root root) { root.serve(this, argumentCount); }
     }
     return target;
   }

@@ -10,9 +10,20 @@ public final class Global {
   /** Where a context keeps the value; unique within an engine. */
   public final int index;
 
+  private boolean fixedProcedure;
+
   Global(String name, int index) {
     this.name = name;
     this.index = index;
+  }
+
+  /** Whether its one definition is a lambda, and nothing assigns it. */
+  public boolean isFixedProcedure() {
+    return fixedProcedure;
+  }
+
+  public void markFixedProcedure() {
+    fixedProcedure = true;
   }
 
   @Override

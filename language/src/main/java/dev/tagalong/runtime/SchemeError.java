@@ -34,7 +34,8 @@ public final class SchemeError extends AbstractTruffleException {
   private boolean awaitsName;
   private @Nullable Site site;
   private @Nullable List<Site> savedCallers;
-  private @Nullable String summary;
+  private @Nullable UntracedCallers untracedCallers;
+ private @Nullable String summary;
   private @Nullable String report;
   private boolean incompleteSource;
 
@@ -137,6 +138,13 @@ public final class SchemeError extends AbstractTruffleException {
 
   public List<Site> savedCallers() {
     return savedCallers == null ? List.of() : savedCallers;
+  }
+
+  public UntracedCallers untracedCallers() {
+    if (untracedCallers == null) {
+      untracedCallers = new UntracedCallers(TRACED_FRAMES);
+    }
+    return untracedCallers;
   }
 
   public boolean isDescribed() {

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 /** An instance of a record type, with its values in fields of the narrowest subclass. */
 @TypeName("a record")
 public class SchemeRecord {
-  private static final int INLINE = 9;
+  /** How many values lie in fields, which bytecode finds as {@code wordN} and {@code refN}. */
+  public static final int INLINE = 9;
 
   public final RecordType type;
 
@@ -26,6 +27,11 @@ public class SchemeRecord {
       case 8, 9 -> new Of9(type);
       default -> new Wide(type, size);
     };
+  }
+
+  /** The exact class of the records with {@code size} fields. */
+  public static Class<? extends SchemeRecord> shape(int size) {
+    return allocate(null, size).getClass();
   }
 
   public final void set(int index, long word, @Nullable Object ref) {
@@ -95,69 +101,69 @@ public class SchemeRecord {
     }
   }
 
-  private static class Of1 extends SchemeRecord {
-    long word0;
-    @Nullable Object ref0;
+  public static class Of1 extends SchemeRecord {
+    public long word0;
+    public @Nullable Object ref0;
 
-    Of1(RecordType type) {
+    public Of1(RecordType type) {
       super(type);
     }
   }
 
-  private static class Of2 extends Of1 {
-    long word1;
-    @Nullable Object ref1;
+  public static class Of2 extends Of1 {
+    public long word1;
+    public @Nullable Object ref1;
 
-    Of2(RecordType type) {
+    public Of2(RecordType type) {
       super(type);
     }
   }
 
-  private static class Of3 extends Of2 {
-    long word2;
-    @Nullable Object ref2;
+  public static class Of3 extends Of2 {
+    public long word2;
+    public @Nullable Object ref2;
 
-    Of3(RecordType type) {
+    public Of3(RecordType type) {
       super(type);
     }
   }
 
-  private static class Of4 extends Of3 {
-    long word3;
-    @Nullable Object ref3;
+  public static class Of4 extends Of3 {
+    public long word3;
+    public @Nullable Object ref3;
 
-    Of4(RecordType type) {
+    public Of4(RecordType type) {
       super(type);
     }
   }
 
-  private static class Of5 extends Of4 {
-    long word4;
-    @Nullable Object ref4;
+  public static class Of5 extends Of4 {
+    public long word4;
+    public @Nullable Object ref4;
 
-    Of5(RecordType type) {
+    public Of5(RecordType type) {
       super(type);
     }
   }
 
-  private static class Of7 extends Of5 {
-    long word5;
-    @Nullable Object ref5;
-    long word6;
-    @Nullable Object ref6;
+  public static class Of7 extends Of5 {
+    public long word5;
+    public @Nullable Object ref5;
+    public long word6;
+    public @Nullable Object ref6;
 
-    Of7(RecordType type) {
+    public Of7(RecordType type) {
       super(type);
     }
   }
 
-  private static class Of9 extends Of7 {
-    long word7;
-    @Nullable Object ref7;
-    long word8;
-    @Nullable Object ref8;
+  public static class Of9 extends Of7 {
+    public long word7;
+    public @Nullable Object ref7;
+    public long word8;
+    public @Nullable Object ref8;
 
-    Of9(RecordType type) {
+    public Of9(RecordType type) {
       super(type);
     }
   }

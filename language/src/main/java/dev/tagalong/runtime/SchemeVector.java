@@ -1,5 +1,7 @@
 package dev.tagalong.runtime;
 
+import java.util.Arrays;
+
 import org.jspecify.annotations.Nullable;
 
 /** A vector. One that has only held immediates has no array of references. */
@@ -13,6 +15,16 @@ public final class SchemeVector {
   public SchemeVector(long[] words, @Nullable Object @Nullable [] refs) {
     this.words = words;
     this.refs = refs;
+  }
+
+  public static SchemeVector filled(int length, long word, @Nullable Object ref) {
+    SchemeVector vector = new SchemeVector(new long[length], null);
+    Arrays.fill(vector.words, word);
+    if (ref != null) {
+      vector.refs = new Object[length];
+      Arrays.fill(vector.refs, ref);
+    }
+    return vector;
   }
 
   public int length() {

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WordLayout {
   private static final int KIND_SHIFT = 3;
-  private static final int PAYLOAD_SHIFT = 8;
-  private static final long CODE_POINT_BITS = 0x1f_ffffL << PAYLOAD_SHIFT;
+  public static final int PAYLOAD_SHIFT = 8;
+  public static final long CODE_POINT_BITS = 0x1f_ffffL << PAYLOAD_SHIFT;
 
   public final FloatEncoding encoding;
 
@@ -56,11 +56,11 @@ public final class WordLayout {
   /** Any other heap object. */
   public final long objectWord;
 
-  private final long charBase;
-  private final long fixnumZero;
-  private final int fixnumTagBits;
-  private final long fixnumTestOffset;
-  private final long fixnumTestMask;
+  public final long charBase;
+  public final long fixnumZero;
+  public final int fixnumTagBits;
+  public final long fixnumTestOffset;
+  public final long fixnumTestMask;
   private final boolean forcesBoxes;
 
   /**
@@ -195,6 +195,10 @@ public final class WordLayout {
   public boolean isHeapNumber(long word) {
     return (word | 1 << KIND_SHIFT) == heapNumberWord;
   }
+
+    public boolean isNumber(long word) {
+ return isFixnum(word) || isImmediateFloat(word) || isHeapNumber(word);
+ }
 
   public boolean fitsImmediate(double value) {
     return encoding.isImmediate(Double.doubleToRawLongBits(value)) || (sharesZeros && value == 0);

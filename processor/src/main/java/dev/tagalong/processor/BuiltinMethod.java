@@ -9,11 +9,13 @@ import java.util.StringJoiner;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -125,6 +127,33 @@ final class BuiltinMethod {
         .formatted(topic(), id, required, fixed, hasRest, hasRest && !isFactory());
   }
 
+  /** What {@code Variant.method} gives. */
+  String signature() {
+    StringJoiner parameters = new StringJoiner("", "(", ")");
+    for (VariableElement parameter : method.getParameters()) {
+      parameters.add(isChar(parameter) ? "C" : descriptor(parameter.asType()));
+    }
+    String result = isChar(method) ? "C" : descriptor(method.getReturnType());
+    return topic() + " " + method.getSimpleName() + " " + parameters + result;
+  }
+
+  private static String descriptor(TypeMirror type) {
+    return switch (type.getKind()) {
+      case ARRAY -> "[" + descriptor(((ArrayType) type).getComponentType());
+      case DECLARED -> "L" + binaryName(((DeclaredType) type).asElement()) + ";";
+      case BOOLEAN -> "Z";
+      case LONG -> "J";
+      default -> type.getKind().name().substring(0, 1);
+    };
+  }
+
+  private static String binaryName(Element type) {
+    Element outer = type.getEnclosingElement();
+    return outer.getKind() == ElementKind.PACKAGE
+        ? type.toString().replace('.', '/')
+        : binaryName(outer) + "$" + type.getSimpleName();
+  }
+
   String factoryCall() {
     return topic() + "." + method.getSimpleName() + "(" + String.join(", ", arguments) + ")";
   }
@@ -219,7 +248,7 @@ final class BuiltinMethod {
   /** A type's name without the annotations on it. */
   private static String name(TypeMirror type) {
     return switch (type) {
-      case ArrayType array when type.getKind() == javax.lang.model.type.TypeKind.ARRAY ->
+      case ArrayType array when type.getKind() == TypeKind.ARRAY ->
           name(array.getComponentType()) + "[]";
       case DeclaredType declared -> declared.asElement().toString();
       default -> type.getKind().name().toLowerCase(Locale.ROOT);

@@ -78,13 +78,17 @@ public final class BuiltinProcessor extends AbstractProcessor {
   private static String topicSource(String topic, List<BuiltinMethod> methods) {
     int dot = topic.lastIndexOf('.');
     StringBuilder cases = new StringBuilder();
-    StringBuilder nodes = new StringBuilder();
+    StringBuilder signatures = new StringBuilder();
+ StringBuilder nodes = new StringBuilder();
     for (int id = 0; id < methods.size(); id++) {
       BuiltinMethod method = methods.get(id);
       String node = "N" + id;
       String creation = method.isFactory() ? method.factoryCall() : node + ".create(operands)";
       cases.append("      case %d -> %s;\n".formatted(id, creation));
-      nodes.append(method.isFactory() ? "" : method.nodeClass(node));
+      if (!method.isFactory()) {
+        signatures.append("      case %d: return \"%s\";\n".formatted(id, method.signature()));
+        nodes.append(method.nodeClass(node));
+      }
     }
     return HEADER.formatted(topic.substring(0, dot))
         + """
@@ -99,9 +103,16 @@ public final class BuiltinProcessor extends AbstractProcessor {
         %s      default -> throw new IllegalArgumentException();
             };
           }
+
+          @Override
+          public String method(int id) {
+            switch (id) {
+        %s      default: return null;
+            }
+          }
         %s}
         """
-            .formatted(topic.substring(dot + 1), cases, nodes);
+            .formatted(topic.substring(dot + 1), cases, signatures, nodes);
   }
 
   private static String indexSource(

@@ -22,7 +22,15 @@ public final class ApplyInvocation extends Invocation {
     this.list = list;
   }
 
-  @Override
+  public Expr operator() {
+ return operator;
+}
+
+public Expr list() {
+ return list;
+}
+
+@Override
   @Nullable Object execute(VirtualFrame frame, int depth) {
     Object callee = operator.executeObject(frame);
     Machine machine = machine();
@@ -30,14 +38,15 @@ public final class ApplyInvocation extends Invocation {
     Slots.clear(frame, dying);
     machine.depth = depth;
     if (callee instanceof Closure closure) {
-      arguments[0] = closure;
-      return call.call(Callees.target(this, closure, arguments.length - 1), arguments);
+      
+      return Callees.callUnknown(this, call, closure, arguments.length - 1, arguments);
     }
     return Callees.callForeign(this, context(), callee, arguments);
   }
 
-  @TruffleBoundary
-  private @Nullable Object[] spread(Machine machine, Object elements) {
+  /** Puts the words of a list in the registers, and returns its references as arguments. */
+ @TruffleBoundary
+ public @Nullable Object[] spread(Machine machine, Object elements) {
     int count = values().length(elements);
     if (count < 0) {
       throw blame(SchemeError.wrongType("a proper list", elements).in("apply"));

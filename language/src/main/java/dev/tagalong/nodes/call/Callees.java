@@ -1,5 +1,9 @@
 package dev.tagalong.nodes.call;
 
+import com.oracle.truffle.api.nodes.IndirectCallNode;
+import dev.tagalong.nodes.Setting;
+import dev.tagalong.runtime.Entry;
+
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -24,19 +28,26 @@ final class Callees {
     return target;
   }
 
+  /** Calls a closure that no inline cache holds: its bytecode, if it has any. */
+  static @Nullable Object callUnknown(
+      SchemeNode site, IndirectCallNode call, Closure closure, int count, @Nullable Object[] arguments) {
+    arguments[0] = closure;
+    Setting setting = site.setting();
+    if (setting.bytecode() != null) {
+      Entry entry = closure.code.entry(count);
+      if (entry != null && entry != setting.bridge()) {
+        return setting.context(site).machine.callBytecode(site, entry, arguments);
+      }
+    }
+    return call.call(target(site, closure, count), arguments);
+  }
+
   /** Calls something that is not a closure, which only an object of the host can survive. */
   @TruffleBoundary
   static @Nullable Object callForeign(
       SchemeNode site, SchemeContext context, Object callee, @Nullable Object[] arguments) {
-    Values values = context.values;
-    Object[] boxed = new Object[arguments.length - 1];
-    for (int i = 0; i < boxed.length; i++) {
-      boxed[i] = values.box(context.machine.argument(i), arguments[i + 1]);
-    }
     try {
-      Object result = context.host().call(callee, boxed);
-      context.machine.result = values.word(result);
-      return values.ref(result);
+      return context.callForeign(callee, arguments);
     } catch (SchemeError error) {
       throw site.blame(error);
     }

@@ -28,7 +28,15 @@ public final class ContinuationInvocation extends Invocation {
     dispatch.place(setting, null);
   }
 
-  @Override
+  public Expr receiver() {
+ return receiver;
+}
+
+public boolean outlivesCall() {
+ return outlivesCall;
+}
+
+@Override
   @Nullable Object execute(VirtualFrame frame, int depth) {
     Closure closure = (Closure) receiver.executeObject(frame);
     Slots.clear(frame, dying);

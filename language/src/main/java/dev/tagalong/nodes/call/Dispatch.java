@@ -32,8 +32,7 @@ abstract class Dispatch extends SchemeNode {
 
   @Specialization(replaces = "direct")
   @Nullable Object indirect(Closure closure, Object[] arguments, @Cached IndirectCallNode call) {
-    arguments[0] = closure;
-    return call.call(Callees.target(this, closure, count), arguments);
+    return Callees.callUnknown(this, call, closure, count, arguments);
   }
 
   @Fallback

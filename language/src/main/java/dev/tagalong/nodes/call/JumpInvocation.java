@@ -15,7 +15,15 @@ public final class JumpInvocation extends Invocation {
     this.value = value;
   }
 
-  @Override
+  public Expr continuation() {
+ return continuation;
+}
+
+public Expr value() {
+ return value;
+}
+
+@Override
   Object execute(VirtualFrame frame, int depth) {
     Continuation target = (Continuation) continuation.executeObject(frame);
     long word = value.execute(frame);

@@ -1,5 +1,14 @@
 package dev.tagalong.nodes.call;
 
+import dev.tagalong.runtime.Entry;
+import dev.tagalong.runtime.Site;
+
+import com.oracle.truffle.api.RootCallTarget;
+
+import dev.tagalong.nodes.SchemeRoot;
+
+import dev.tagalong.runtime.Positioned;
+
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
@@ -10,11 +19,14 @@ import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.Code;
 import org.jspecify.annotations.Nullable;
 
-/** One entry of an inline cache: a direct call, which the compiler may inline. */
-final class KnownCallee extends Node {
+/** One entry of an inline cache: a direct call, which Graal may inline, or a call of bytecode. */
+public final class KnownCallee extends Node implements Positioned {
   final Code code;
   private final boolean needsClosure;
+  public final SchemeRoot root;
   @Child private DirectCallNode call;
+  @CompilationFinal private boolean callsBytecode;
+  private boolean staysInlinable;
 
   /**
    * An array of nulls, passed in place of a fresh one while the callee needs no closure and every
@@ -26,11 +38,38 @@ final class KnownCallee extends Node {
   KnownCallee(Code code, CallTarget target, int count) {
     this.code = code;
     this.call = DirectCallNode.create(target);
+ this.root = (SchemeRoot) ((RootCallTarget) target).getRootNode();
     this.needsClosure = !code.isClosed();
     this.noReferences = needsClosure ? null : new Object[count + 1];
   }
 
+  /** Keeps calling the callee's nodes, even if it has bytecode, so that Graal can inline them. */
+  public void keepInlinable() {
+    staysInlinable = true;
+ root.shareWithGraal();
+  }
+
+  @Override
+  public Site site() {
+    Node node = getParent();
+    while (!(node instanceof Positioned)) {
+      node = node.getParent();
+    }
+    return ((Positioned) node).site();
+  }
+
   @Nullable Object call(Closure closure, @Nullable Object[] arguments) {
+    if (CompilerDirectives.inInterpreter()) {
+      callsBytecode = !staysInlinable && root.entry() != null;
+    }
+    if (callsBytecode) {
+      Entry entry = root.entry();
+      if (entry != null) {
+        arguments[0] = closure;
+        return root.machine().callBytecode(this, entry, arguments);
+      }
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+    }
     Object[] shared = noReferences;
     if (shared != null) {
       if (areAllNull(arguments, shared.length)) {

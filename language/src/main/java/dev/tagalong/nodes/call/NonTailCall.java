@@ -1,5 +1,7 @@
 package dev.tagalong.nodes.call;
 
+import dev.tagalong.nodes.flow.Resumption;
+
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -14,20 +16,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A call that the procedure waits for, and so a place where its frame can be saved and resumed. */
 public final class NonTailCall extends Statement {
-  /** In place of a local: the result is not needed. */
-  public static final int DISCARD = -1;
+  
 
   @Child private Invocation invocation;
   @CompilationFinal private int destination;
 
   /** The locals needed after the call. */
   @CompilationFinal(dimensions = 1)
-  int[] live = NO_LOCALS;
+  private int[] live = NO_LOCALS;
 
   private final int declaredDestination;
   @CompilationFinal private boolean sawBounce;
   @CompilationFinal private boolean sawJump;
-  @CompilationFinal private @Nullable ResumeCode resumption;
+  @CompilationFinal private @Nullable Resumption resumption;
 
   public NonTailCall(Invocation invocation, int destination) {
     this.invocation = invocation;
@@ -35,7 +36,19 @@ public final class NonTailCall extends Statement {
     this.declaredDestination = destination;
   }
 
-  @Override
+  public Invocation invocation() {
+ return invocation;
+}
+
+public int destination() {
+ return destination;
+}
+
+public int[] live() {
+ return live;
+}
+
+@Override
   public int execute(VirtualFrame frame) {
     Object ref = invocation.execute(frame, Slots.depth(frame) & ~Machine.CHAIN_BITS);
     Machine machine = machine();
@@ -56,39 +69,30 @@ public final class NonTailCall extends Statement {
         return EXIT;
       }
     }
-    receive(frame, machine.result, ref);
+    if (destination != DISCARD) {
+      Slots.set(frame, destination, machine.result, ref);
+    }
     return NEXT;
   }
 
-  void receive(VirtualFrame frame, long word, @Nullable Object ref) {
-    if (destination != DISCARD) {
-      Slots.set(frame, destination, word, ref);
+  /** The rest of the procedure after this call. */
+  public Resumption resumption() {
+    if (resumption == null) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      resumption = new Resumption(this, NEXT, live, destination);
     }
+    return resumption;
   }
 
   private void leave(VirtualFrame frame, Machine machine) {
     if (machine.unwinding == Machine.CAPTURE) {
-      if (resumption == null) {
-        CompilerDirectives.transferToInterpreterAndInvalidate();
-        resumption = new ResumeCode(setting, this);
-      }
-      save(frame, machine, resumption);
+      machine.save(resumption().save(frame), resumption().bytes());
     } else if (!sawJump) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
       sawJump = true;
     }
     Slots.clear(frame, live);
     Slots.give(frame, 0, Machine.UNWINDING);
-  }
-
-  @ExplodeLoop
-  private void save(VirtualFrame frame, Machine machine, ResumeCode code) {
-    int size = live.length + 1;
-    Closure saved = Closure.allocate(code, size);
-    for (int i = 0; i < live.length; i++) {
-      saved.initialize(i + 1, Slots.word(frame, live[i]), Slots.ref(frame, live[i]));
-    }
-    machine.save(saved, Closure.bytes(size));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.tagalong.nodes.call;
 
+import java.util.List;
+
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import dev.tagalong.context.Machine;
@@ -25,7 +27,19 @@ public final class PlainInvocation extends Invocation {
     dispatch.place(setting, null);
   }
 
-  @Override
+  public Expr operator() {
+ return operator;
+}
+
+public List<Expr> operands() {
+ return List.of(operands);
+}
+
+public boolean capturesFirst() {
+ return capturesFirst;
+}
+
+@Override
   @ExplodeLoop
   @Nullable Object execute(VirtualFrame frame, int depth) {
     Object callee = operator.executeObject(frame);

@@ -1,5 +1,7 @@
 package dev.tagalong.nodes.call;
 
+import dev.tagalong.nodes.SchemeRoot;
+
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -57,10 +59,29 @@ public final class ProcedureRoot extends SchemeRoot {
     this.usesRest = shape.hasRest && live.get(shape.required + 1);
   }
 
-  @Override
+  public Statement body() {
+ return body;
+}
+
+public Shape shape() {
+ return shape;
+}
+
+public int[] used() {
+ return used;
+}
+
+public boolean usesRest() {
+ return usesRest;
+}
+
+@Override
   public @Nullable Object execute(VirtualFrame frame) {
-    Machine machine = setting.context(this).machine;
+    Machine machine = machine();
     Object[] arguments = frame.getArguments();
+    if (CompilerDirectives.inInterpreter() && warmUp()) {
+      return restartAsBytecode(arguments);
+    }
     Slots.initialize(frame);
     if (shape.makesCalls) {
       int depth = machine.depth;
@@ -71,7 +92,7 @@ public final class ProcedureRoot extends SchemeRoot {
                     * Machine.STACK_UNIT
                 + 1;
         if (CompilerDirectives.injectBranchProbability(
-            CompilerDirectives.SLOWPATH_PROBABILITY, Machine.isTooDeep(depth))) {
+            CompilerDirectives.SLOWPATH_PROBABILITY, (depth & Machine.TOO_DEEP) != 0)) {
           return machine.postpone(this, shape.hasRest ? arguments : copy(arguments), depth);
         }
       }
@@ -114,12 +135,19 @@ public final class ProcedureRoot extends SchemeRoot {
 
   private void receiveRest(VirtualFrame frame, Machine machine, @Nullable Object[] arguments) {
     WordLayout layout = setting.values().layout;
+    Pair rest = restList(machine, arguments);
+    Slots.set(frame, shape.required + 1, rest == null ? layout.nilWord : layout.pairWord, rest);
+  }
+
+  /** The arguments beyond the required ones, or null if there are none. */
+  public @Nullable Pair restList(Machine machine, @Nullable Object[] arguments) {
+    WordLayout layout = setting.values().layout;
     long word = layout.nilWord;
     Pair rest = null;
     for (int i = arguments.length - 1; i > shape.required; i--) {
       rest = new Pair(machine.argument(i - 1), arguments[i], word, rest);
       word = layout.pairWord;
     }
-    Slots.set(frame, shape.required + 1, word, rest);
+    return rest;
   }
 }

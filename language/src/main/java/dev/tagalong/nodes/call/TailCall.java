@@ -17,7 +17,11 @@ public final class TailCall extends Statement {
     this.invocation = invocation;
   }
 
-  @Override
+  public Invocation invocation() {
+ return invocation;
+}
+
+@Override
   public int execute(VirtualFrame frame) {
     Slots.give(frame, 0, invocation.execute(frame, Slots.depth(frame)));
     return EXIT;

@@ -27,7 +27,15 @@ public final class Assign extends Statement {
     this.raw = raw;
   }
 
-  @Override
+  public int local() {
+ return local;
+}
+
+public Expr value() {
+ return value;
+}
+
+@Override
   public int execute(VirtualFrame frame) {
     RawFloats rawFloats = raw;
     if (rawFloats != null) {

@@ -1,5 +1,7 @@
 package dev.tagalong.nodes.flow;
 
+import java.util.List;
+
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
@@ -14,7 +16,11 @@ public final class Block extends Statement {
     this.statements = statements;
   }
 
-  @Override
+  public List<Statement> statements() {
+ return List.of(statements);
+}
+
+@Override
   public int execute(VirtualFrame frame) {
     return executeFrom(frame, 0);
   }

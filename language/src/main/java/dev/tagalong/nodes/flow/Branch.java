@@ -27,7 +27,19 @@ public final class Branch extends Statement {
     this.otherwise = otherwise;
   }
 
-  @Override
+  public Expr test() {
+ return test;
+}
+
+public Statement then() {
+ return then;
+}
+
+public Statement otherwise() {
+ return otherwise;
+}
+
+@Override
   public int execute(VirtualFrame frame) {
     if (counts.note(test.executeTest(frame))) {
       if (CompilerDirectives.inCompiledCode()) {

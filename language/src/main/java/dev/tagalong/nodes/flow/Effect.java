@@ -17,7 +17,11 @@ public final class Effect extends Statement {
     this.expression = expression;
   }
 
-  @Override
+  public Expr expression() {
+ return expression;
+}
+
+@Override
   public int execute(VirtualFrame frame) {
     expression.executeWord(frame);
     Slots.clear(frame, dying);

@@ -16,7 +16,19 @@ public final class Join extends Statement {
     this.body = body;
   }
 
-  @Override
+  public Statement entry() {
+ return entry;
+}
+
+public int label() {
+ return label;
+}
+
+public Statement body() {
+ return body;
+}
+
+@Override
   public int execute(VirtualFrame frame) {
     return resumeAfter(frame, 0, entry.execute(frame));
   }

@@ -6,18 +6,27 @@ import java.util.BitSet;
 /** Goes to a label whose parameters are already assigned. */
 public final class Jump extends Statement {
   private final int label;
+ private BitSet live = new BitSet();
 
   public Jump(int label) {
     this.label = label;
   }
 
-  @Override
+  public int label() {
+ return label;
+}
+
+/** The locals needed at the label. */
+ public int[] live() { return Liveness.members(live); }
+
+@Override
   public int execute(VirtualFrame frame) {
     return label;
   }
 
   @Override
   public BitSet analyze(Liveness liveness) {
-    return liveness.at(label);
+    live = liveness.at(label);
+ return live;
   }
 }

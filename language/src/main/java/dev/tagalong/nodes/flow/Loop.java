@@ -1,5 +1,11 @@
 package dev.tagalong.nodes.flow;
 
+import dev.tagalong.nodes.SchemeRoot;
+
+import dev.tagalong.runtime.Entry;
+
+import java.util.List;
+
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleSafepoint;
@@ -27,19 +33,51 @@ public final class Loop extends Statement implements BytecodeOSRNode {
    */
   private static final int LONG_RUN = 1 << 16;
 
-  @Child private Statement entry;
+  /** Bytecode is far cheaper to make, so a shorter run pays for it. */
+ private static final int BYTECODE_RUN = 1 << 11;
+
+ @Child private Statement entry;
   @Children private final Statement[] bodies;
   private final int firstLabel;
 
   @CompilationFinal private @Nullable Object osrMetadata;
   private int unreportedIterations;
   private boolean hasCompiledForm;
+  private final BitSet[] liveAtLabel;
+  private BitSet liveAfter = new BitSet();
+
+  /** By label: the rest of the procedure from there, once bytecode has been asked for. */
+  private final @Nullable Resumption[] replacements;
+
+  private boolean leftToGraal;
 
   /** The label of {@code bodies[i]} is {@code firstLabel + i}. */
   public Loop(Statement entry, int firstLabel, Statement[] bodies) {
     this.entry = entry;
     this.firstLabel = firstLabel;
     this.bodies = bodies;
+    this.liveAtLabel = new BitSet[bodies.length];
+    this.replacements = new Resumption[bodies.length];
+  }
+
+  public Statement entry() { return entry; }
+
+  public int firstLabel() { return firstLabel; }
+
+  public List<Statement> bodies() { return List.of(bodies); }
+
+  /** The locals needed at one of this loop's labels, or after it for {@link #NEXT}. */
+  public int[] liveAt(int outcome) {
+    return Liveness.members(outcome == NEXT ? liveAfter : liveAtLabel[outcome - firstLabel]);
+  }
+
+  /** Rules out replacing this loop with bytecode. */
+  public void leaveToGraal() {
+    leftToGraal = true;
+  }
+
+  public boolean isLeftToGraal() {
+    return leftToGraal || setting.bytecode() == null;
   }
 
   @Override
@@ -55,7 +93,7 @@ public final class Loop extends Statement implements BytecodeOSRNode {
     return CompilerDirectives.inInterpreter() ? interpret(frame, outcome) : iterate(frame, outcome);
   }
 
-  private boolean isMine(int outcome) {
+  public boolean isMine(int outcome) {
     return bodies.length == 1
         ? outcome == firstLabel
         : outcome >= firstLabel && outcome < firstLabel + bodies.length;
@@ -97,8 +135,12 @@ public final class Loop extends Statement implements BytecodeOSRNode {
       if (++unreportedIterations >= POLL_INTERVAL) {
         iterations += report();
       }
-      if (hasCompiledForm
-          || (iterations >= LONG_RUN
+      if (!isLeftToGraal()) {
+        if ((iterations >= BYTECODE_RUN || replacements[outcome - firstLabel] != null)
+            && continueAsBytecode(frame, outcome)) {
+          return EXIT;
+        }
+      } else if (hasCompiledForm || (iterations >= LONG_RUN
               && unreportedIterations == 0
               && BytecodeOSRNode.pollOSRBackEdge(this, LONG_RUN))) {
         Object replaced = BytecodeOSRNode.tryOSR(this, outcome, null, null, frame);
@@ -114,13 +156,31 @@ public final class Loop extends Statement implements BytecodeOSRNode {
     return outcome;
   }
 
+  /** Leaves the procedure with a bounce to the loop's bytecode, if it gets any. */
+  private boolean continueAsBytecode(VirtualFrame frame, int label) {
+    Resumption rest = replacements[label - firstLabel];
+    if (rest == null) {
+      rest = new Resumption(this, label, liveAt(label), DISCARD);
+      replacements[label - firstLabel] = rest;
+      rest.root().promote();
+    }
+    Entry bytecode = rest.root().entry();
+    if (bytecode == null) {
+      leftToGraal = true;
+      return false;
+    }
+    Slots.give(frame, 0, machine().postpone(bytecode, new Object[] {rest.save(frame), null}, 0));
+    return true;
+  }
+
   /** Credits iterations to the procedure and to the loop around this one, and returns how many. */
   private int report() {
     int iterations = unreportedIterations;
     unreportedIterations = 0;
     TruffleSafepoint.poll(this);
-    LoopNode.reportLoopCount(this, iterations);
-    for (Node node = getParent(); node != null; node = node.getParent()) {
+    if (isLeftToGraal()) { LoopNode.reportLoopCount(this, iterations); }
+ ((SchemeRoot) getRootNode()).addHeat(iterations);
+ for (Node node = getParent(); node != null; node = node.getParent()) {
       if (node instanceof Loop outer) {
         outer.unreportedIterations = Math.min(outer.unreportedIterations + iterations, 1 << 24);
         break;
@@ -159,6 +219,7 @@ public final class Loop extends Statement implements BytecodeOSRNode {
 
   @Override
   public BitSet analyze(Liveness liveness) {
+ liveAfter = liveness.at(NEXT);
     for (int i = 0; i < bodies.length; i++) {
       liveness.set(firstLabel + i, new BitSet());
     }
@@ -182,6 +243,7 @@ public final class Loop extends Statement implements BytecodeOSRNode {
       BitSet live = bodies[i].analyze(liveness);
       grew |= !live.equals(liveness.at(firstLabel + i));
       liveness.set(firstLabel + i, live);
+ liveAtLabel[i] = live;
     }
     return grew;
   }

@@ -18,7 +18,11 @@ public final class Return extends Statement {
     this.value = value;
   }
 
-  @Override
+  public Expr value() {
+ return value;
+}
+
+@Override
   public int execute(VirtualFrame frame) {
     long word = value.execute(frame);
     machine().result = word;

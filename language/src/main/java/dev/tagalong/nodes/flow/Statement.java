@@ -1,5 +1,7 @@
 package dev.tagalong.nodes.flow;
 
+import dev.tagalong.nodes.SchemeRoot;
+
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.InstrumentableNode;
@@ -28,7 +30,10 @@ public abstract class Statement extends SchemeNode implements InstrumentableNode
   /** Outcomes from here up are jumps to labels. */
   public static final int FIRST_LABEL = 2;
 
-  protected static final int[] NO_LOCALS = {};
+  /** In place of a local: the result is not needed. */
+ public static final int DISCARD = -1;
+
+ protected static final int[] NO_LOCALS = {};
 
   /** The place of code that {@code eval} made from data. */
   private static final SourceSection EVALUATED =
@@ -91,6 +96,8 @@ public abstract class Statement extends SchemeNode implements InstrumentableNode
 
   @Override
   public WrapperNode createWrapper(ProbeNode probe) {
-    return new StatementWrapper(this, probe);
+    // Bytecode tells tools nothing.
+ if (getRootNode() instanceof SchemeRoot root) { root.instrument(); }
+ return new StatementWrapper(this, probe);
   }
 }

@@ -21,7 +21,15 @@ public final class CapturedRead extends LocalNode {
     return CompilerDirectives.castExact(Slots.ref(frame, local), shape);
   }
 
-  @Override
+  public int index() {
+ return index;
+}
+
+public Class<? extends Closure> shape() {
+ return shape;
+}
+
+@Override
   public long execute(VirtualFrame frame) {
     Closure closure = closure(frame);
     return Slots.give(frame, closure.word(index), closure.ref(index));

@@ -17,7 +17,11 @@ public final class CellNodes {
       this.value = value;
     }
 
-    @Override
+    public Expr value() {
+ return value;
+}
+
+@Override
     public long execute(VirtualFrame frame) {
       long word = value.execute(frame);
       return Slots.give(frame, layout.objectWord, new Cell(word, Slots.take(frame)));
@@ -32,7 +36,11 @@ public final class CellNodes {
       this.cell = cell;
     }
 
-    @Override
+    public Expr cell() {
+ return cell;
+}
+
+@Override
     public long execute(VirtualFrame frame) {
       Cell home = (Cell) cell.executeObject(frame);
       return Slots.give(frame, home.word, home.ref);
@@ -49,7 +57,15 @@ public final class CellNodes {
       this.value = value;
     }
 
-    @Override
+    public Expr cell() {
+ return cell;
+}
+
+public Expr value() {
+ return value;
+}
+
+@Override
     public long execute(VirtualFrame frame) {
       long word = value.execute(frame);
       Object ref = Slots.take(frame);

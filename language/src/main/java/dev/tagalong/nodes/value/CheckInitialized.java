@@ -16,13 +16,21 @@ public final class CheckInitialized extends Expr {
     this.name = name;
   }
 
-  @Override
+  public Expr read() {
+ return read;
+}
+
+@Override
   public long execute(VirtualFrame frame) {
     long word = read.execute(frame);
     if (word == layout.undefinedWord) {
       CompilerDirectives.transferToInterpreter();
-      throw blame(SchemeError.of("variable used before its definition:", Symbol.of(name)));
+      throw uninitialized();
     }
     return word;
   }
+
+public SchemeError uninitialized() {
+ return blame(SchemeError.of("variable used before its definition:", Symbol.of(name)));
+}
 }

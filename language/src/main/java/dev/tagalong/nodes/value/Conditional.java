@@ -18,7 +18,19 @@ public final class Conditional extends Expr {
     this.otherwise = otherwise;
   }
 
-  @Override
+  public Expr test() {
+ return test;
+}
+
+public Expr then() {
+ return then;
+}
+
+public Expr otherwise() {
+ return otherwise;
+}
+
+@Override
   public long execute(VirtualFrame frame) {
     return counts.note(test.executeTest(frame)) ? then.execute(frame) : otherwise.execute(frame);
   }

@@ -11,8 +11,8 @@ import dev.tagalong.runtime.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the current context's cell for a global variable. */
-abstract class GlobalNode extends Expr {
-  private final Global global;
+public abstract class GlobalNode extends Expr {
+  public final Global global;
 
   /** Null if contexts may share this code. */
   final @Nullable GlobalCell onlyCell;
@@ -23,16 +23,20 @@ abstract class GlobalNode extends Expr {
     this.onlyCell = context == null ? null : context.cell(global);
   }
 
-  final GlobalCell cell() {
+  public final GlobalCell cell() {
     return onlyCell != null ? onlyCell : context().cell(global);
   }
 
   final void checkBound(long word) {
     if (word == layout.undefinedWord) {
       CompilerDirectives.transferToInterpreter();
-      throw blame(
-          SchemeError.of("unbound variable:", Symbol.of(global.name))
-              .withHint(context().evaluator().hintForUnbound(global)));
+      throw unbound();
     }
+  }
+
+  public final SchemeError unbound() {
+    return blame(
+        SchemeError.of("unbound variable:", Symbol.of(global.name))
+            .withHint(context().evaluator().hintForUnbound(global)));
   }
 }

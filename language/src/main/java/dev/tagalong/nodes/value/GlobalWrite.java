@@ -22,7 +22,15 @@ public final class GlobalWrite extends GlobalNode {
     this.checksBound = !defines;
   }
 
-  @Override
+  public Expr value() {
+ return value;
+}
+
+public boolean checksBound() {
+ return checksBound;
+}
+
+@Override
   public long execute(VirtualFrame frame) {
     long word = value.execute(frame);
     Object ref = Slots.take(frame);

@@ -1,5 +1,7 @@
 package dev.tagalong.nodes.value;
 
+import java.util.List;
+
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import dev.tagalong.nodes.Expr;
@@ -17,7 +19,15 @@ public final class MakeClosure extends Expr {
     this.captured = captured;
   }
 
-  @Override
+  public Code code() {
+ return code;
+}
+
+public List<Expr> captured() {
+ return List.of(captured);
+}
+
+@Override
   public long execute(VirtualFrame frame) {
     return Slots.give(frame, layout.procedureWord, executeObject(frame));
   }
@@ -44,7 +54,19 @@ public final class MakeClosure extends Expr {
       this.value = value;
     }
 
-    @Override
+    public Expr closure() {
+ return closure;
+}
+
+public int index() {
+ return index;
+}
+
+public Expr value() {
+ return value;
+}
+
+@Override
     public long execute(VirtualFrame frame) {
       ((Closure) closure.executeObject(frame))
           .initialize(index, value.execute(frame), Slots.take(frame));

@@ -1,0 +1,107 @@
+package dev.tagalong.bytecode;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.nodes.NodeUtil;
+import dev.tagalong.builtins.BuiltinAccess;
+import dev.tagalong.runtime.Entry;
+import dev.tagalong.runtime.Registers;
+import java.lang.classfile.Attributes;
+import java.lang.classfile.ClassBuilder;
+import java.lang.classfile.ClassFile;
+import java.lang.classfile.ClassHierarchyResolver;
+import java.lang.classfile.MethodModel;
+import java.lang.constant.ClassDesc;
+import java.lang.constant.ConstantDescs;
+import java.lang.constant.MethodTypeDesc;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a region into a hidden subclass of {@link Entry}, which is unloaded with its context. */
+final class ClassMaker {
+  /** HotSpot only ever interprets a longer method, unless it is told otherwise. */
+  private static final int HUGE_METHOD = 8000;
+
+  /** The only types that meet where generated code joins are those of Scheme values. */
+  private static final ClassFile FORMAT =
+      ClassFile.of(
+          ClassFile.ClassHierarchyResolverOption.of(
+              type ->
+                  ClassHierarchyResolver.ClassHierarchyInfo.ofClass(
+                      type.equals(ConstantDescs.CD_Object) ? null : ConstantDescs.CD_Object)));
+
+  private static final MethodTypeDesc CONSTRUCTOR =
+      MethodTypeDesc.of(ConstantDescs.CD_void, Members.of(Registers.class).descriptor);
+
+  private ClassMaker() {}
+
+  /** Null if the region is too long for one method. */
+  static @Nullable Entry make(Region region, SlowPaths slow, boolean allowsHugeMethods) {
+    if (NodeUtil.countNodes(region.statement()) > (allowsHugeMethods ? 12_000 : 1_500)) {
+      return null;
+    }
+    MethodHandles.Lookup home = BuiltinAccess.lookup();
+    ClassDesc name = ClassDesc.of(home.lookupClass().getPackageName(), className(region));
+    Constants constants = new Constants(name);
+    
+    byte[] bytes;
+    try {
+      bytes = FORMAT.build(name, builder -> define(builder, region, slow, constants));
+    } catch (IllegalArgumentException e) {
+      if (String.valueOf(e.getMessage()).startsWith("Code length")) {
+        return null;
+      }
+      throw e;
+    }
+    if (!allowsHugeMethods && bytes.length > HUGE_METHOD && codeLength(bytes) > HUGE_METHOD) {
+      return null;
+    }
+    try {
+      return (Entry)
+              home.defineHiddenClassWithClassData(bytes, constants.values(), true)
+                  .lookupClass()
+                  .getConstructor(Registers.class)
+                  .newInstance(slow.context.machine);
+      
+    } catch (ReflectiveOperationException e) {
+      throw CompilerDirectives.shouldNotReachHere(e);
+    }
+  }
+
+  /** Shows the procedure's name in profilers. */
+  private static String className(Region region) {
+    StringBuilder name = new StringBuilder("Scheme_");
+    String procedure = region.root().getName();
+    for (int i = 0; i < Math.min(procedure.length(), 60); i++) {
+      char c = procedure.charAt(i);
+      name.append(Character.isLetterOrDigit(c) ? c : '_');
+    }
+    return name.toString();
+  }
+
+  private static void define(
+      ClassBuilder builder, Region region, SlowPaths slow, Constants constants) {
+    Members entry = Members.of(Entry.class);
+    builder.withFlags(ClassFile.ACC_PUBLIC | ClassFile.ACC_FINAL).withSuperclass(entry.descriptor);
+    String method = Assembler.entryMethod(region.directCount());
+    builder.withMethodBody(
+        method,
+        entry.method(method).type(),
+        ClassFile.ACC_PUBLIC,
+        code -> new Prologue(new Assembler(code, region, slow, constants), region).emit());
+    builder.withMethodBody(
+        ConstantDescs.INIT_NAME,
+        CONSTRUCTOR,
+        ClassFile.ACC_PUBLIC,
+        code ->
+            code.aload(0)
+                .aload(1)
+                .invokespecial(entry.descriptor, ConstantDescs.INIT_NAME, CONSTRUCTOR)
+                .return_());
+    constants.declare(builder);
+  }
+
+  private static int codeLength(byte[] bytes) {
+    MethodModel body = FORMAT.parse(bytes).methods().getFirst();
+    return body.findAttribute(Attributes.code()).orElseThrow().codeLength();
+  }
+}

@@ -1,0 +1,214 @@
+package dev.tagalong.bytecode;
+
+import dev.tagalong.runtime.WordLayout;
+import java.lang.classfile.CodeBuilder;
+import java.lang.classfile.Label;
+import java.lang.classfile.Opcode;
+import java.lang.constant.ClassDesc;
+import java.lang.constant.MethodTypeDesc;
+
+/** Arithmetic on fixnums, in line. Other numbers, and results that overflow, go to the nodes. */
+final class Fixnums {
+  private static final ClassDesc MATH = Members.of(Math.class).descriptor;
+  private static final MethodTypeDesc ON_LONGS = MethodTypeDesc.ofDescriptor("(JJ)J");
+
+  private Fixnums() {}
+
+  /** False, with nothing written, for any other builtin. */
+  static boolean emit(Use use) {
+    return switch (use.operands.size()) {
+      case 1 -> unary(use);
+      case 2 -> binary(use);
+      default -> false;
+    };
+  }
+
+  private static boolean unary(Use use) {
+    Operand zero = Operand.constant(use.layout.fixnum(0), null);
+    switch (use.builtin()) {
+      case "zero?" -> compare(use, zero, Opcode.IFEQ);
+      case "positive?" -> compare(use, zero, Opcode.IFGT);
+      case "negative?" -> compare(use, zero, Opcode.IFLT);
+      case "odd?" -> parity(use, Opcode.IFNE);
+      case "even?" -> parity(use, Opcode.IFEQ);
+      case "-" -> addOrSubtract(use, zero, use.at(0), false);
+      case "square" -> multiply(use, use.at(0), use.at(0));
+      case "abs" -> absolute(use);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean binary(Use use) {
+    Operand b = use.at(1);
+    CodeBuilder code = use.code;
+    switch (use.builtin()) {
+      case "=" -> compare(use, b, Opcode.IFEQ);
+      case "<" -> compare(use, b, Opcode.IFLT);
+      case "<=" -> compare(use, b, Opcode.IFLE);
+      case ">" -> compare(use, b, Opcode.IFGT);
+      case ">=" -> compare(use, b, Opcode.IFGE);
+      case "+" -> addOrSubtract(use, use.at(0), b, true);
+      case "-" -> addOrSubtract(use, use.at(0), b, false);
+      case "*" -> multiply(use, use.at(0), b);
+      case "quotient", "truncate-quotient" -> divide(use, code::ldiv);
+      case "remainder", "truncate-remainder" -> divide(use, code::lrem);
+      case "modulo", "floor-remainder" -> divide(use, () -> math(code, "floorMod"));
+      case "floor-quotient" -> divide(use, () -> math(code, "floorDiv"));
+      case "min", "max" -> onScaled(use, () -> math(code, use.builtin()));
+      case "bitwise-and" -> onScaled(use, code::land);
+      case "bitwise-ior" -> onScaled(use, code::lor);
+      case "bitwise-xor" -> onScaled(use, code::lxor);
+      case "arithmetic-shift" -> shift(use);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void math(CodeBuilder code, String method) {
+    code.invokestatic(MATH, method, ON_LONGS);
+  }
+
+  /** Under every layout, the words of fixnums are in the order of their values. */
+  private static void compare(Use use, Operand right, Opcode holds) {
+    use.words.requireFixnums(use.general(), use.at(0), right);
+    use.out.word(use.at(0));
+    use.out.word(right);
+    use.code.lcmp();
+    use.holdsIf(holds);
+  }
+
+  private static void parity(Use use, Opcode holds) {
+    use.words.requireFixnums(use.general(), use.at(0));
+    use.words.index(use.at(0));
+    use.code.iconst_1().iand();
+    use.holdsIf(holds);
+  }
+
+  private static void addOrSubtract(Use use, Operand a, Operand b, boolean adds) {
+    Words words = use.words;
+    CodeBuilder code = use.code;
+    if (adds && words.isKnownFixnum(a) && !words.isKnownFixnum(b)) {
+      addOrSubtract(use, b, a, true);
+      return;
+    }
+    words.requireFixnums(use.general(), a, b);
+    if (words.isKnownFixnum(b) && Math.abs(use.layout.fixnumValue(b.word())) < Integer.MAX_VALUE) {
+      addConstant(use, a, use.layout.fixnumValue(b.word()) * (adds ? 1 : -1));
+      return;
+    }
+    int sum = use.out.temporary().wordSlot();
+    words.scaled(a);
+    words.scaled(b);
+    (adds ? code.ladd() : code.lsub()).lstore(sum);
+    // It has overflowed if the sign differs from that of both terms.
+    words.scaled(a);
+    code.lload(sum).lxor();
+    words.scaled(b);
+    if (adds) {
+      code.lload(sum);
+    } else {
+      words.scaled(a);
+    }
+    code.lxor().land().lconst_0().lcmp().iflt(use.general());
+    giveScaled(use, sum);
+  }
+
+  private static void addConstant(Use use, Operand a, long addend) {
+    WordLayout layout = use.layout;
+    long limit = (addend < 0 ? Long.MIN_VALUE : Long.MAX_VALUE) >> layout.fixnumScale;
+    use.words.compare(a, layout.fixnum(limit - addend));
+    use.code.branch(addend < 0 ? Opcode.IFLT : Opcode.IFGT, use.general());
+    use.out.word(a);
+    use.words.add(addend << layout.fixnumTagBits);
+    use.giveImmediate();
+  }
+
+  private static void multiply(Use use, Operand a, Operand b) {
+    Words words = use.words;
+    int product = use.out.temporary().wordSlot();
+    words.requireFixnums(use.general(), a, b);
+    words.scaled(a);
+    words.fixnumValue(b);
+    use.code.lmul().dup2().lstore(product);
+    words.shift(1 - Long.SIZE);
+    words.scaled(a);
+    words.fixnumValue(b);
+    math(use.code, "multiplyHigh");
+    use.code.lcmp().ifne(use.general());
+    giveScaled(use, product);
+  }
+
+  private static void giveScaled(Use use, int slot) {
+    use.code.lload(slot);
+    use.words.fromScaled();
+    use.giveImmediate();
+  }
+
+  private static void absolute(Use use) {
+    Operand value = use.at(0);
+    use.words.requireFixnums(use.general(), value);
+    use.words.compare(value, use.layout.fromScaled(Long.MIN_VALUE));
+    use.code.ifeq(use.general());
+    use.words.scaled(value);
+    use.code.dup2().lneg();
+    math(use.code, "max");
+    use.words.fromScaled();
+    use.giveImmediate();
+  }
+
+  /** A positive divisor neither fails nor overflows. */
+  private static void divide(Use use, Runnable operation) {
+    use.words.requireFixnums(use.general(), use.at(0), use.at(1));
+    use.words.compare(use.at(1), use.layout.fixnum(0));
+    use.code.ifle(use.general());
+    use.operands.forEach(use.words::fixnumValue);
+    operation.run();
+    use.words.toFixnum();
+    use.giveImmediate();
+  }
+
+  private static void onScaled(Use use, Runnable operation) {
+    use.words.requireFixnums(use.general(), use.at(0), use.at(1));
+    use.operands.forEach(use.words::scaled);
+    operation.run();
+    use.words.fromScaled();
+    use.giveImmediate();
+  }
+
+  private static void shift(Use use) {
+    Words words = use.words;
+    CodeBuilder code = use.code;
+    Operand value = use.at(0);
+    Operand count = use.at(1);
+    Label left = code.newLabel();
+    Label done = code.newLabel();
+    words.requireFixnums(use.general(), value, count);
+    words.compare(count, use.layout.fixnum(0));
+    code.ifge(left);
+    words.compare(count, use.layout.fixnum(-Long.SIZE));
+    code.ifle(use.general());
+    words.fixnumValue(value);
+    words.index(count);
+    code.ineg().lshr();
+    words.toFixnum();
+    code.goto_(done).labelBinding(left);
+    words.compare(count, use.layout.fixnum(Long.SIZE));
+    code.ifge(use.general());
+    int shifted = use.out.temporary().wordSlot();
+    words.scaled(value);
+    words.index(count);
+    code.lshl().dup2().lstore(shifted);
+    words.index(count);
+    code.lshr();
+    words.scaled(value);
+    code.lcmp().ifne(use.general()).lload(shifted);
+    words.fromScaled();
+    code.labelBinding(done);
+    use.giveImmediate();
+  }
+}

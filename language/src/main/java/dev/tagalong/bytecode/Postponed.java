@@ -1,0 +1,34 @@
+package dev.tagalong.bytecode;
+
+import com.oracle.truffle.api.TruffleSafepoint;
+import dev.tagalong.context.Machine;
+import dev.tagalong.nodes.SchemeRoot;
+import dev.tagalong.nodes.Setting;
+import dev.tagalong.runtime.Entry;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a call for which the stack must first unwind, or an interrupt be seen to. */
+final class Postponed extends Entry {
+  private final Machine machine;
+  private final Entry bridge;
+  private final @Nullable SchemeRoot root;
+
+  /** {@code root} is the callee, or null for whatever closure comes with the call. */
+  Postponed(Setting setting, @Nullable SchemeRoot root) {
+    super(setting.context(null).machine);
+    this.machine = setting.context(null).machine;
+    this.bridge = Objects.requireNonNull(setting.bridge());
+    this.root = root;
+  }
+
+  @Override
+  public @Nullable Object enter(@Nullable Object[] refs, int depth) {
+    if (root == null) {
+      return machine.postpone(bridge, refs, depth);
+    }
+    TruffleSafepoint.poll(root);
+    Entry entry = root.entry();
+    return entry == null ? machine.postpone(root, refs, depth) : machine.postpone(entry, refs, depth);
+  }
+}

@@ -1,0 +1,117 @@
+package dev.tagalong.bytecode;
+
+import dev.tagalong.context.Machine;
+import dev.tagalong.nodes.Slots;
+import dev.tagalong.nodes.call.ProcedureRoot;
+import dev.tagalong.nodes.flow.ResumeRoot;
+import dev.tagalong.nodes.flow.Resumption;
+import dev.tagalong.runtime.Entry;
+import java.lang.classfile.CodeBuilder;
+import java.lang.classfile.Label;
+
+/** Writes a method from its start: checks the stack, and puts arguments or a saved frame in locals. */
+final class Prologue {
+  /** A generous guess at the bytes of a JVM frame, beside its Scheme locals. */
+  private static final int FRAME_BYTES = 320;
+
+  private static final int BYTES_PER_LOCAL = 24;
+
+  private final Assembler out;
+  private final CodeBuilder code;
+  private final Region region;
+
+  Prologue(Assembler out, Region region) {
+    this.out = out;
+    this.code = out.code;
+    this.region = region;
+  }
+
+  void emit() {
+    for (int local = 0; local <= Math.max(0, region.directCount()); local++) {
+      out.occupied.set(out.local(local).refSlot());
+    }
+    if (region.owner().shape().makesCalls()) {
+      descend();
+    }
+    if (region.root() instanceof ResumeRoot resumed) {
+      restore(resumed.point);
+    } else if (region.directCount() < 0) {
+      unpackArguments(region.owner());
+    }
+    out.detours.surround(new Statements(out, region)::emitRegion);
+  }
+
+  private void descend() {
+    int locals = Slots.countLocals(region.root().getFrameDescriptor());
+    int units = Math.min((FRAME_BYTES + locals * BYTES_PER_LOCAL) / Machine.BYTES_PER_UNIT, 256);
+    // A resumption continues a call that has been counted in its chain already.
+    int links = region.root() instanceof ResumeRoot ? 0 : 1;
+    code.iload(Assembler.DEPTH).loadConstant(units * Machine.STACK_UNIT + links).iadd();
+    code.istore(Assembler.DEPTH);
+    if (links > 0) {
+      out.detours.alarm();
+      code.iload(Assembler.DEPTH).ior().loadConstant(Machine.TOO_DEEP).iand();
+      Label proceed = code.newLabel();
+ code.ifeq(proceed);
+ postpone();
+ code.labelBinding(proceed);
+    }
+  }
+
+  private void postpone() {
+ out.constant(new Postponed(region.statement().setting(), region.root()), Entry.class);
+    code.aload(Assembler.SELF).iload(Assembler.DEPTH);
+    for (int local = 1; local <= region.directCount(); local++) {
+      out.load(out.local(local));
+    }
+    out.invoke(Entry.class, Assembler.entryMethod(region.directCount()));
+    code.areturn();
+  }
+
+  private void restore(Resumption point) {
+    if (point.destination > 1) {
+      out.load(out.local(1));
+      out.store(out.local(point.destination));
+    }
+    Fields frame = Fields.ofClosure(out, point.allocate().getClass());
+    Operand saved = out.local(ProcedureRoot.SELF);
+    // Downwards, so that the closure replaces the frame last.
+    for (int i = point.live.length - 1; i >= 0; i--) {
+      boolean isSelf = point.live[i] == ProcedureRoot.SELF;
+      Operand target = isSelf ? out.temporary() : out.local(point.live[i]);
+      frame.read(saved, i + 1, target);
+      if (isSelf) {
+        out.ref(target);
+        out.storeRef(saved);
+      }
+    }
+  }
+
+  private void unpackArguments(ProcedureRoot procedure) {
+    if (procedure.usesRest()) {
+      Operand rest = out.local(procedure.shape().required() + 1);
+      out.constant(procedure, ProcedureRoot.class);
+      out.machine();
+      code.aload(Assembler.SELF);
+      out.invoke(ProcedureRoot.class, "restList");
+      out.storeObject(rest, out.layout.pairWord);
+      Label done = code.newLabel();
+      out.ref(rest);
+      code.ifnonnull(done).loadConstant(out.layout.nilWord).lstore(rest.wordSlot());
+      code.labelBinding(done);
+    }
+    int[] used = procedure.used();
+    for (int i = used.length - 1; i >= 0; i--) {
+      Operand target = out.local(used[i]);
+      if (used[i] != ProcedureRoot.SELF) {
+        out.machine();
+        code.loadConstant(used[i] - 1);
+        out.invoke(Machine.class, "argument");
+        code.lstore(target.wordSlot());
+      }
+      code.aload(Assembler.SELF).loadConstant(used[i]);
+      out.invoke(Entry.class, "take");
+      out.storeRef(target);
+    }
+  }
+}

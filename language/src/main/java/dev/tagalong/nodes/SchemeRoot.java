@@ -1,0 +1,145 @@
+package dev.tagalong.nodes;
+
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.source.SourceSection;
+import dev.tagalong.context.Machine;
+import dev.tagalong.runtime.Entries;
+import dev.tagalong.runtime.Entry;
+import dev.tagalong.runtime.Site;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entry into Scheme code. It starts in the interpreter, and once hot is either compiled to
+ * bytecode or left to Graal. Its nodes stay usable either way.
+ */
+public abstract class SchemeRoot extends RootNode implements Entries.Root {
+  /** How many calls lie between this code and float arithmetic, as far as is known. */
+  public int floatDistance = Integer.MAX_VALUE;
+
+  protected final Setting setting;
+  private final @Nullable String name;
+  private final @Nullable SourceSection section;
+  private final List<Served> served = new ArrayList<>(1);
+  private int heat;
+  private boolean placed;
+  private boolean sharedWithGraal;
+ private boolean instrumented;
+  private @Nullable Entry entry;
+
+  private record Served(Entries entries, int count) {}
+
+  protected SchemeRoot(Setting setting, FrameDescriptor frame, @Nullable String name, Site site) {
+    super(setting.language(), frame);
+    this.setting = setting;
+    this.name = name;
+    this.section = site.section();
+    this.placed = setting.bytecode() == null;
+  }
+
+  public final Machine machine() {
+    return setting.context(this).machine;
+  }
+
+  /** The bytecode, if there is any. */
+  public final @Nullable Entry entry() {
+    return entry;
+  }
+
+  @Override
+  public final void serve(Entries entries, int count) {
+    if (setting.bytecode() != null) {
+      served.add(new Served(entries, count));
+      link(entry);
+    }
+  }
+
+  public final boolean serves(Entries entries, int count) {
+    for (Served code : served) {
+      if (code.entries == entries && code.count == count) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void link(@Nullable Entry bytecode) {
+    entry = bytecode;
+    for (Served code : served) {
+      code.entries.setEntry(code.count, bytecode == null ? setting.bridge() : bytecode);
+    }
+  }
+
+  public final void addHeat(int iterations) {
+    heat = Math.min(heat + iterations, 1 << 30);
+  }
+
+  /** Counts a call in the interpreter, and tells whether it has just led to bytecode. */
+  protected final boolean warmUp() {
+    if (placed || ++heat < Objects.requireNonNull(setting.bytecode()).threshold()) {
+      return false;
+    }
+    promote();
+    return entry != null;
+  }
+
+  protected final Object restartAsBytecode(@Nullable Object[] arguments) {
+    return machine().postpone(Objects.requireNonNull(entry), arguments, 0);
+  }
+
+  /** Decides between bytecode and Graal. */
+  public final void promote() {
+    placed = true;
+    link(Objects.requireNonNull(setting.bytecode()).compile(this));
+  }
+
+  /** Gives up the bytecode for good. Calls that are under way leave it at their next loop. */
+  public final void retire() {
+    placed = true;
+    link(null);
+  }
+
+  /** Notes that a tool watches this code. */
+  public final void instrument() {
+    instrumented = true;
+    retire();
+  }
+
+  public final boolean isInstrumented() {
+    return instrumented;
+  }
+
+  /** Has Graal compile this code even if it has bytecode, for callers that did not inline it. */
+  public final void shareWithGraal() {
+    sharedWithGraal = true;
+  }
+
+  /** Graal's threshold can drop below ours, and must not settle the choice. */
+  @Override
+  protected final boolean prepareForCompilation(boolean isRoot, int tier, boolean isLastTier) {
+    return !isRoot || (placed && (entry == null || sharedWithGraal));
+  }
+
+  @Override
+  public final String getName() {
+    return name == null ? "lambda" : name;
+  }
+
+  @Override
+  public final @Nullable SourceSection getSourceSection() {
+    return section;
+  }
+
+  @Override
+  public final boolean isInternal() {
+    return section == null || section.getSource().isInternal();
+  }
+
+  @Override
+  public final String toString() {
+    return getName();
+  }
+}
