@@ -1,6 +1,7 @@
 ;;; The run that the AOT cache is made from. The cache holds only the Java classes that this run
 ;;; loads, so it touches what most programs touch, and runs long enough for Graal to compile each
-;;; part at both tiers: loading the compiler is most of a first run's warm-up.
+;;; part at both tiers, and for bytecode to be made: loading the compilers is most of a first
+;;; run's warm-up.
 
 (import (scheme base) (scheme case-lambda) (scheme char) (scheme cxr) (scheme file)
         (scheme inexact) (scheme lazy) (scheme process-context) (scheme read) (scheme time)
@@ -66,6 +67,7 @@
 (fib 25)
 (float-fib 25.)
 (repeat (i 60000) (floats i) (lists i) (control i) (text i))
+(repeat (i 20000) (lists i) (control i) (text i))
 (display "trained\n")
 
 ;; The report of an error has classes of its own.

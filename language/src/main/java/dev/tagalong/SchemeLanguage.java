@@ -3,7 +3,6 @@ package dev.tagalong;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleOptions;
-import dev.tagalong.bytecode.Tiering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.InstrumentableNode;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
@@ -12,6 +11,7 @@ import com.oracle.truffle.api.nodes.ExecutableNode;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
+import dev.tagalong.bytecode.Tiering;
 import dev.tagalong.compiler.Compiler;
 import dev.tagalong.context.HeapWatch;
 import dev.tagalong.context.Machine;
@@ -109,7 +109,8 @@ public final class SchemeLanguage extends TruffleLanguage<SchemeLanguage.Instanc
         sharesCode ? null : first,
         node -> CURRENT.get(node).context(),
         makesBytecode(options)
-            ? new Tiering(first, options.get(SchemeOptions.BYTECODE), options.get(SchemeOptions.HUGE_METHODS))
+            ? new Tiering(
+                first, options.get(SchemeOptions.BYTECODE), options.get(SchemeOptions.HUGE_METHODS))
             : null);
   }
 

@@ -33,7 +33,7 @@ class ArchitectureTest {
           "nodes",
           "builtins",
           "compiler",
- "bytecode",
+          "bytecode",
           "eval",
           "interop",
           "",

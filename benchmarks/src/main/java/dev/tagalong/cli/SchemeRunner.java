@@ -3,6 +3,8 @@ package dev.tagalong.cli;
 import com.oracle.truffle.api.Truffle;
 import dev.tagalong.reader.SourceText;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
@@ -18,6 +20,10 @@ import org.graalvm.polyglot.Value;
 public final class SchemeRunner {
   /** The polyglot id of the language. */
   public static final String LANGUAGE = "scheme";
+
+  /** The message for a heap that ran out outside the program's own code. */
+  public static final String OUT_OF_MEMORY =
+      "error: out of memory; raise the limit with, say, TAGALONG_JAVA_OPTS=-Xmx8g";
 
   private static final long THREAD_STACK_BYTES = 256L << 20;
   private static final long SCHEME_STACK_BYTES = 16_000_000;
@@ -124,7 +130,16 @@ public final class SchemeRunner {
     if (guest != null && guest.hasMember("report")) {
       return guest.getMember("report").asString().stripTrailing();
     }
-    return (error.isInternalError() ? "internal error: " : "error: ") + error.getMessage();
+    if (!error.isInternalError()) {
+      return "error: " + error.getMessage();
+    }
+    // Graal shares the heap, and its failure to start in a full one surfaces as an assertion. Only
+    // the printed trace gives the causes of an internal error.
+    StringWriter trace = new StringWriter();
+    error.printStackTrace(new PrintWriter(trace));
+    return trace.toString().contains(OutOfMemoryError.class.getName())
+        ? OUT_OF_MEMORY
+        : "internal error: " + error.getMessage();
   }
 
   /** Whether Truffle compiles hot code in this JVM. */

@@ -1,26 +1,18 @@
 package dev.tagalong.bytecode;
 
-import dev.tagalong.runtime.Closure;
-
-import dev.tagalong.context.Alarms;
-import dev.tagalong.runtime.Code;
-
 import dev.tagalong.context.Machine;
 import dev.tagalong.context.SchemeContext;
-import dev.tagalong.nodes.SchemeNode;
 import dev.tagalong.nodes.Slots;
 import dev.tagalong.nodes.call.ProcedureRoot;
+import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.Entry;
-import dev.tagalong.runtime.SchemeError;
 import dev.tagalong.runtime.Values;
 import dev.tagalong.runtime.WordLayout;
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
 import java.lang.constant.ConstantDescs;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 
 /**
@@ -42,7 +34,7 @@ final class Assembler {
   final WordLayout layout;
   final SchemeContext context;
   final Words words;
- final Detours detours;
+  final Detours detours;
 
   /** The first JVM local that no temporary holds. Set it back to release them. */
   int nextSlot;
@@ -51,20 +43,19 @@ final class Assembler {
   BitSet occupied = new BitSet();
 
   private final Region region;
- 
+
   private final Constants constants;
-  
 
   Assembler(CodeBuilder code, Region region, SlowPaths slow, Constants constants) {
     this.code = code;
     this.context = slow.context;
     this.layout = context.values.layout;
     this.region = region;
- 
+
     this.constants = constants;
     this.words = new Words(this);
     this.nextSlot = 3 * Math.max(2, Slots.countLocals(region.root().getFrameDescriptor()));
- this.detours = new Detours(this, slow, nextSlot++);
+    this.detours = new Detours(this, slow, nextSlot++);
   }
 
   /** The method of {@link Entry} for a number of arguments. */
@@ -176,7 +167,9 @@ final class Assembler {
     put(owner, ref);
   }
 
-  /** Forgets all but these locals. HotSpot's interpreter would keep dead ones from the collector. */
+  /**
+   * Forgets all but these locals. HotSpot's interpreter would keep dead ones from the collector.
+   */
   void keepOnly(int[] live) {
     BitSet dead = occupied;
     occupied = slotsOf(live);
@@ -251,7 +244,9 @@ final class Assembler {
   void construct(Class<?> type) {
     Members members = Members.of(type);
     code.invokespecial(
-        members.descriptor, ConstantDescs.INIT_NAME, members.method(ConstantDescs.INIT_NAME).type());
+        members.descriptor,
+        ConstantDescs.INIT_NAME,
+        members.method(ConstantDescs.INIT_NAME).type());
   }
 
   void cast(Class<?> type) {

@@ -50,11 +50,11 @@ final class Calls {
   }
 
   private void unwind(NonTailCall call, Label returned) {
- code.pop();
+    code.pop();
     out.detours.slowPaths();
     depth(false);
     out.invoke(SlowPaths.class, "settle");
-    
+
     code.dup();
     out.unwinding();
     code.if_acmpne(returned).pop();
@@ -101,7 +101,7 @@ final class Calls {
     }
     out.keepOnly(live);
     out.detours.blame(invocation);
- out.invoke(owner, method);
+    out.invoke(owner, method);
   }
 
   private void loadPlain(PlainInvocation call, boolean isTail) {
@@ -138,7 +138,7 @@ final class Calls {
       out.ref(callee);
       return;
     } else if (callee.ref() instanceof Closure known) {
- out.constant(known.code, Code.class);
+      out.constant(known.code, Code.class);
       out.get(Code.class, "entry" + count);
       out.ref(callee);
       return;

@@ -42,7 +42,7 @@ final class ClassMaker {
     MethodHandles.Lookup home = BuiltinAccess.lookup();
     ClassDesc name = ClassDesc.of(home.lookupClass().getPackageName(), className(region));
     Constants constants = new Constants(name);
-    
+
     byte[] bytes;
     try {
       bytes = FORMAT.build(name, builder -> define(builder, region, slow, constants));
@@ -57,11 +57,11 @@ final class ClassMaker {
     }
     try {
       return (Entry)
-              home.defineHiddenClassWithClassData(bytes, constants.values(), true)
-                  .lookupClass()
-                  .getConstructor(Registers.class)
-                  .newInstance(slow.context.machine);
-      
+          home.defineHiddenClassWithClassData(bytes, constants.values(), true)
+              .lookupClass()
+              .getConstructor(Registers.class)
+              .newInstance(slow.context.machine);
+
     } catch (ReflectiveOperationException e) {
       throw CompilerDirectives.shouldNotReachHere(e);
     }

@@ -1,18 +1,14 @@
 package dev.tagalong.bytecode;
 
-import dev.tagalong.runtime.Limits;
 import dev.tagalong.runtime.MultipleValues;
 import dev.tagalong.runtime.Pair;
 import dev.tagalong.runtime.RecordType;
 import dev.tagalong.runtime.SchemeRecord;
-import dev.tagalong.runtime.SchemeString;
-import dev.tagalong.runtime.SchemeVector;
 import java.lang.classfile.Label;
 import java.lang.classfile.Opcode;
-import java.lang.classfile.TypeKind;
 import java.util.List;
 
-/** Pairs, vectors, strings, records and multiple values, in line. */
+/** Pairs, records and multiple values, in line. */
 final class Containers {
   private Containers() {}
 
@@ -24,11 +20,6 @@ final class Containers {
       case "list" -> list(use, use.operands, Operand.constant(use.layout.nilWord, null));
       case "set-car!" -> setHalf(use, "car");
       case "set-cdr!" -> setHalf(use, "cdr");
-      case "vector" -> vector(use);
-      case "make-vector" -> makeVector(use);
-      case "vector-ref" -> vectorRef(use);
-      case "vector-set!" -> vectorSet(use);
-      case "string-ref" -> stringRef(use);
       case "%record" -> record(use);
       case "%record?" -> isRecord(use);
       case "%record-ref", "%record-set!" -> field(use);
@@ -45,7 +36,9 @@ final class Containers {
   }
 
   private static boolean isPath(String name) {
-    return name.replace("a", "").replace("d", "").equals("cr") && name.startsWith("c") && name.endsWith("r");
+    return name.replace("a", "").replace("d", "").equals("cr")
+        && name.startsWith("c")
+        && name.endsWith("r");
   }
 
   private static void list(Use use, List<Operand> elements, Operand tail) {
@@ -89,71 +82,6 @@ final class Containers {
     use.out.ref(use.at(0), Pair.class);
     use.out.putFields(Pair.class, half + "Word", half + "Ref", use.at(1));
     use.giveUnspecified();
-  }
-
-  private static void vector(Use use) {
-    Assembler out = use.out;
-    out.allocate(SchemeVector.class);
-    use.code.loadConstant(use.operands.size()).newarray(TypeKind.LONG).aconst_null();
-    out.construct(SchemeVector.class);
-    for (int i = 0; i < use.operands.size(); i++) {
-      use.code.dup().loadConstant(i);
-      out.load(use.at(i));
-      out.invoke(SchemeVector.class, "set");
-    }
-    out.storeObject(use.result(), use.layout.vectorWord);
-  }
-
-  private static void makeVector(Use use) {
-    use.code.loadConstant(Limits.SURELY_FITS);
-    use.words.requireIndex(use.at(0), use.general());
-    use.words.index(use.at(0));
-    use.out.load(use.operands.size() > 1 ? use.at(1) : Operand.constant(use.layout.fixnum(0), null));
-    use.out.invoke(SchemeVector.class, "filled");
-    use.out.storeObject(use.result(), use.layout.vectorWord);
-  }
-
-  /** Checks the first two operands, and loads the container. */
-  private static void indexed(Use use, Class<?> container, String array) {
-    use.out.requireInstance(use.at(0), container, use.failure());
-    use.out.ref(use.at(0), container);
-    use.out.get(container, array);
-    use.code.arraylength();
-    use.words.requireIndex(use.at(1), use.failure());
-    use.out.ref(use.at(0), container);
-  }
-
-  private static void vectorRef(Use use) {
-    Assembler out = use.out;
-    indexed(use, SchemeVector.class, "words");
-    out.get(SchemeVector.class, "words");
-    use.words.index(use.at(1));
-    use.code.laload();
-    out.ref(use.at(0), SchemeVector.class);
-    out.get(SchemeVector.class, "refs");
-    Label none = use.code.newLabel();
-    use.code.dup().ifnull(none);
-    use.words.index(use.at(1));
-    Label loaded = use.code.newLabel();
-    use.code.aaload().goto_(loaded).labelBinding(none).pop().aconst_null().labelBinding(loaded);
-    out.store(use.result());
-  }
-
-  private static void vectorSet(Use use) {
-    indexed(use, SchemeVector.class, "words");
-    use.words.index(use.at(1));
-    use.out.load(use.at(2));
-    use.out.invoke(SchemeVector.class, "set");
-    use.giveUnspecified();
-  }
-
-  private static void stringRef(Use use) {
-    indexed(use, SchemeString.class, "codePoints");
-    use.out.get(SchemeString.class, "codePoints");
-    use.words.index(use.at(1));
-    use.code.iaload();
-    use.words.toChar();
-    use.giveImmediate();
   }
 
   private static void record(Use use) {

@@ -1,11 +1,12 @@
 package dev.tagalong.bytecode;
 
-import dev.tagalong.context.Alarms;
+import dev.tagalong.context.Alarm;
 import dev.tagalong.nodes.PrimitiveNode;
 import dev.tagalong.nodes.SchemeNode;
 import dev.tagalong.runtime.SchemeError;
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
+import java.lang.invoke.MutableCallSite;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -90,10 +91,16 @@ final class Detours {
     out.constant(slow, SlowPaths.class);
   }
 
-  /** Loads an int that is zero unless this code must poll. */
-  void alarm() {
-    out.constant(slow.alarm, Alarms.Alarm.class);
-    out.get(Alarms.Alarm.class, "bits");
+  /** Jumps if this code must poll. */
+  void ifAlarmRings(Label ringing) {
+    Label quiet = code.newLabel();
+    out.constant(slow.alarm.site, MutableCallSite.class);
+    out.invoke(MutableCallSite.class, "getTarget");
+    out.constant(Alarm.NEVER_RUNG, Object.class);
+    code.if_acmpeq(quiet);
+    out.constant(slow.alarm, Alarm.class);
+    out.get(Alarm.class, "ringing");
+    code.ifne(ringing).labelBinding(quiet);
   }
 
   /** Runs a copy of a builtin's node, which returns as a call does. */

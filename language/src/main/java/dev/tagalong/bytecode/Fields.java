@@ -25,7 +25,9 @@ record Fields(Assembler out, Class<?> base, Class<?> shape, int inline, String s
     return Modifier.isPublic(shape.getModifiers()) ? shape : shape.getSuperclass();
   }
 
-  /** Makes an object with room for {@code size} values, after {@code kind} loads its code or type. */
+  /**
+   * Makes an object with room for {@code size} values, after {@code kind} loads its code or type.
+   */
   void create(int size, Runnable kind) {
     if (size <= inline) {
       out.allocate(shape);

@@ -44,7 +44,8 @@ final class Members {
 
   private Callable findMethod(String name) {
     if (name.equals(ConstantDescs.INIT_NAME)) {
-      return new Callable(describe(void.class, type.getConstructors()[0].getParameterTypes()), false);
+      return new Callable(
+          describe(void.class, type.getConstructors()[0].getParameterTypes()), false);
     }
     List<Callable> found = new ArrayList<>();
     for (Method method : type.getMethods()) {

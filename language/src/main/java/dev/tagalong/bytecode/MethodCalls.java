@@ -2,7 +2,6 @@ package dev.tagalong.bytecode;
 
 import dev.tagalong.context.SchemeContext;
 import dev.tagalong.runtime.Values;
-import java.lang.classfile.Label;
 import java.lang.classfile.Opcode;
 import java.lang.classfile.TypeKind;
 import java.lang.constant.ClassDesc;
@@ -54,7 +53,7 @@ final class MethodCalls {
     use.out.detours.blame(use.node);
     use.code.invokestatic(
         ClassDesc.of(parts[0]), parts[1], MethodTypeDesc.of(erase(declared.returnType()), actual));
-    
+
     give(use, declared.returnType());
     return true;
   }
@@ -70,10 +69,7 @@ final class MethodCalls {
   private static void check(Use use, ClassDesc type, Operand value) {
     switch (TypeKind.from(type)) {
       case LONG -> use.words.requireFixnums(use.general(), value);
-      case INT -> {
-        use.code.loadConstant(Integer.MAX_VALUE);
-        use.words.requireIndex(value, use.general());
-      }
+      case INT -> use.words.requireCount(value, use.general());
       case CHAR -> {
         use.words.compareWithChar(value);
         use.code.ifne(use.general());

@@ -29,6 +29,8 @@ final class Postponed extends Entry {
     }
     TruffleSafepoint.poll(root);
     Entry entry = root.entry();
-    return entry == null ? machine.postpone(root, refs, depth) : machine.postpone(entry, refs, depth);
+    return entry == null
+        ? machine.postpone(root, refs, depth)
+        : machine.postpone(entry, refs, depth);
   }
 }

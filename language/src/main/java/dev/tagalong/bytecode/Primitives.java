@@ -24,7 +24,7 @@ final class Primitives {
     boolean written =
         method != null
             ? MethodCalls.emit(use, method)
-            : TypeTests.emit(use) || Containers.emit(use) || Fixnums.emit(use);
+            : TypeTests.emit(use) || Containers.emit(use) || Vectors.emit(use) || Fixnums.emit(use);
     if (!written) {
       use.applyNode();
     }

@@ -9,7 +9,9 @@ import dev.tagalong.runtime.Entry;
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
 
-/** Writes a method from its start: checks the stack, and puts arguments or a saved frame in locals. */
+/**
+ * Writes a method from its start: checks the stack, and puts arguments or a saved frame in locals.
+ */
 final class Prologue {
   /** A generous guess at the bytes of a JVM frame, beside its Scheme locals. */
   private static final int FRAME_BYTES = 320;
@@ -49,17 +51,21 @@ final class Prologue {
     code.iload(Assembler.DEPTH).loadConstant(units * Machine.STACK_UNIT + links).iadd();
     code.istore(Assembler.DEPTH);
     if (links > 0) {
-      out.detours.alarm();
-      code.iload(Assembler.DEPTH).ior().loadConstant(Machine.TOO_DEEP).iand();
+      Label later = code.newLabel();
       Label proceed = code.newLabel();
- code.ifeq(proceed);
- postpone();
- code.labelBinding(proceed);
+      out.detours.ifAlarmRings(later);
+      code.iload(Assembler.DEPTH)
+          .loadConstant(Machine.TOO_DEEP)
+          .iand()
+          .ifeq(proceed)
+          .labelBinding(later);
+      postpone();
+      code.labelBinding(proceed);
     }
   }
 
   private void postpone() {
- out.constant(new Postponed(region.statement().setting(), region.root()), Entry.class);
+    out.constant(new Postponed(region.statement().setting(), region.root()), Entry.class);
     code.aload(Assembler.SELF).iload(Assembler.DEPTH);
     for (int local = 1; local <= region.directCount(); local++) {
       out.load(out.local(local));

@@ -48,4 +48,9 @@ record Region(SchemeRoot root, Statement statement, List<Statement> path) {
     }
     return 1;
   }
+
+  String describe() {
+    String part = statement instanceof Loop ? "a loop of " : path.isEmpty() ? "" : "the rest of ";
+    return part + root.getName();
+  }
 }

@@ -1,11 +1,10 @@
 package dev.tagalong.bytecode;
 
-import dev.tagalong.context.Alarms;
-
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import dev.tagalong.context.Alarm;
 import dev.tagalong.context.Continuation;
 import dev.tagalong.context.Machine;
 import dev.tagalong.context.SchemeContext;
@@ -36,7 +35,6 @@ import org.jspecify.annotations.Nullable;
  * <p>A builtin's slow path is a copy of its node, so the nodes alone define results and errors.
  */
 public final class SlowPaths {
-  
 
   /** Bytecode that computes this many floats within {@link #FLOAT_NANOS} is better off retired. */
   private static final int FLOAT_BATCH = 1 << 12;
@@ -44,12 +42,13 @@ public final class SlowPaths {
   private static final long FLOAT_NANOS = 1_000_000;
 
   final SchemeContext context;
- final Alarms.Alarm alarm;
+  final Alarm alarm;
   private final Machine machine;
   private final Entry bridge;
   private final Region region;
   private final boolean yieldsFloats;
-  private final VirtualFrame frame = Truffle.getRuntime().createVirtualFrame(new Object[0], Slots.describe(0));
+  private final VirtualFrame frame =
+      Truffle.getRuntime().createVirtualFrame(new Object[0], Slots.describe(0));
   private final List<Object> subjects = new ArrayList<>();
   private @Nullable PrimitiveNode[] copies = {};
   private long[] words = new long[4];
@@ -61,7 +60,7 @@ public final class SlowPaths {
   SlowPaths(SchemeContext context, Region region, boolean yieldsFloats) {
     this.context = context;
     this.machine = context.machine;
- this.alarm = machine.alarms.create();
+    this.alarm = machine.alarms.create();
     this.bridge = Objects.requireNonNull(region.statement().setting().bridge());
     this.region = region;
     this.yieldsFloats = yieldsFloats;
@@ -69,7 +68,10 @@ public final class SlowPaths {
 
   /** The index of a node or a resumption that takes this many pushed values. */
   int register(Object subject, int values) {
-    if (values + 1 > words.length) { words = new long[values + 1]; refs = new Object[values + 1]; }
+    if (values + 1 > words.length) {
+      words = new long[values + 1];
+      refs = new Object[values + 1];
+    }
     if (subjects.size() == copies.length) {
       copies = new PrimitiveNode[2 * copies.length + 4];
     }
@@ -89,7 +91,8 @@ public final class SlowPaths {
   }
 
   /** As {@link #push}, for values that are on the stack already. */
-  public static void pushTo(long word0, @Nullable Object ref0, long word1, @Nullable Object ref1, SlowPaths paths) {
+  public static void pushTo(
+      long word0, @Nullable Object ref0, long word1, @Nullable Object ref1, SlowPaths paths) {
     paths.push(word0, ref0, word1, ref1);
   }
 
@@ -100,7 +103,8 @@ public final class SlowPaths {
   }
 
   /** Applies a builtin to its operands but the constant ones, of which these are the last. */
-  public @Nullable Object apply(long word0, @Nullable Object ref0, long word1, @Nullable Object ref1, int index) {
+  public @Nullable Object apply(
+      long word0, @Nullable Object ref0, long word1, @Nullable Object ref1, int index) {
     push(word0, ref0, word1, ref1);
     return applyToPushed(index);
   }
@@ -122,9 +126,10 @@ public final class SlowPaths {
 
   private void retireIfFloatsAreFrequent() {
     long now = System.nanoTime();
-    if (now - floatsSince < FLOAT_NANOS) {
+    if (now - floatsSince < FLOAT_NANOS && region.root().entry() != null) {
+      Tiering.trace("retired", region);
       region.root().retire();
- machine.alarms.stick(alarm);
+      alarm.stick();
       Tiering.leaveToGraal(region.statement());
     }
     floats = 0;
@@ -175,8 +180,10 @@ public final class SlowPaths {
 
   /** Adds its place to an error that comes out of a call or a builtin's method. */
   public static SchemeError unwound(SchemeError error, SlowPaths paths, int index) {
-    if (index == Detours.NO_SITE) { return error; }
- SchemeNode node = (SchemeNode) paths.subjects.get(index);
+    if (index == Detours.NO_SITE) {
+      return error;
+    }
+    SchemeNode node = (SchemeNode) paths.subjects.get(index);
     if (error.site() == null || node instanceof PrimitiveNode) {
       return node.blame(error);
     }
@@ -186,7 +193,7 @@ public final class SlowPaths {
 
   /** Takes interrupts, and tells whether this bytecode has been retired. */
   public boolean poll() {
-    
+
     TruffleSafepoint.poll(region.root());
     return region.root().entry() == null;
   }

@@ -174,7 +174,8 @@ final class Statements {
     Target end = new Target(null);
     if (level != 0) {
       finish(start == null ? emit(loop.entry()) : emit(start, level - 1), end);
-    } else if (region.root() instanceof ResumeRoot resumed && resumed.point.outcome != Statement.NEXT) {
+    } else if (region.root() instanceof ResumeRoot resumed
+        && resumed.point.outcome != Statement.NEXT) {
       jump(resumed.point.outcome, resumed.point.live);
     } else {
       finish(true, end);
@@ -196,13 +197,12 @@ final class Statements {
   private void poll(Loop loop, int label) {
     int[] live = loop.liveAt(label);
     Label polled = code.newLabel();
-    out.detours.alarm();
- code.ifne(
+    out.detours.ifAlarmRings(
         out.detours.uncommon(
             () -> {
               out.detours.slowPaths();
               out.detours.blameNothing();
- out.invoke(SlowPaths.class, "poll");
+              out.invoke(SlowPaths.class, "poll");
               code.ifeq(polled);
               resume(loop, label, live);
             }));

@@ -1,6 +1,7 @@
 package dev.tagalong.bytecode;
 
 import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.TruffleLogger;
 import com.oracle.truffle.api.nodes.Node;
 import dev.tagalong.context.SchemeContext;
 import dev.tagalong.nodes.BytecodeTier;
@@ -10,12 +11,13 @@ import dev.tagalong.nodes.call.KnownCallee;
 import dev.tagalong.nodes.flow.Loop;
 import dev.tagalong.runtime.Entry;
 import java.util.Locale;
+import java.util.logging.Level;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides where hot code goes. Graal gets what computes with floats, since partial evaluation keeps
- * those raw. The rest becomes bytecode, because HotSpot's compilers need no warm-up of their own and
- * its calls need no argument arrays.
+ * those raw. The rest becomes bytecode, because HotSpot's compilers need no warm-up of their own
+ * and its calls need no argument arrays.
  */
 public final class Tiering implements BytecodeTier {
   /** Below Truffle's own threshold, so that Graal does not start for code that it will not get. */
@@ -26,6 +28,8 @@ public final class Tiering implements BytecodeTier {
 
   /** The most nodes, those of its callees included, that a helper of Graal's code may have. */
   private static final int HELPER_NODES = 400;
+
+  private static final TruffleLogger LOG = TruffleLogger.getLogger("scheme", "bytecode");
 
   private final SchemeContext context;
   private final Mode mode;
@@ -84,7 +88,15 @@ public final class Tiering implements BytecodeTier {
     if (entry == null) {
       leaveToGraal(region.statement());
     }
+    trace(entry == null ? "left to Graal" : "compiled", region);
     return entry;
+  }
+
+  /** Tells of a decision, for those who set {@code log.scheme.bytecode.level} to FINE. */
+  static void trace(String event, Region region) {
+    if (LOG.isLoggable(Level.FINE)) {
+      LOG.fine(event + ": " + region.describe());
+    }
   }
 
   private static int floatDistance(Node region) {
@@ -107,7 +119,8 @@ public final class Tiering implements BytecodeTier {
         node -> {
           if (node instanceof Loop loop) {
             loop.leaveToGraal();
-          } else if (node instanceof KnownCallee callee && roomAfter(callee.root, HELPER_NODES) > 0) {
+          } else if (node instanceof KnownCallee callee
+              && roomAfter(callee.root, HELPER_NODES) > 0) {
             callee.keepInlinable();
             leaveToGraal(callee.root);
           }

@@ -80,6 +80,8 @@ final class TypeTests {
     use.operands.forEach(use.out::word);
     use.code.lcmp().ifeq(use.when(true));
     // Only NaNs are alike with different words.
+    use.words.compareWithOther(use.at(0));
+    use.code.ifeq(use.when(false));
     use.words.requireFixnums(numbers, use.at(0));
     use.code.goto_(use.when(false)).labelBinding(numbers);
     use.out.constant(use.layout, WordLayout.class);

@@ -105,16 +105,33 @@ final class Words {
     code.loadConstant(layout.charBase).lor();
   }
 
-  /** Takes a length from the stack, and jumps unless the value is a fixnum from zero to below it. */
-  void requireIndex(Operand value, Label otherwise) {
-    code.i2l();
-    fixnumValue(value);
-    code.lcmp().ifle(otherwise);
-    requireFixnums(otherwise, value);
-    if (!isKnownFixnum(value) || layout.fixnumValue(value.word()) < 0) {
-      compare(value, layout.fixnumZero);
-      code.iflt(otherwise);
+  /** Jumps unless the value is a fixnum that an int can hold and that is not negative. */
+  void requireCount(Operand value, Label otherwise) {
+    long bits = ~((long) Integer.MAX_VALUE << layout.fixnumTagBits);
+    if (!value.isConstant() || ((value.word() - layout.fixnumZero) & bits) != 0) {
+      out.word(value);
+      add(-layout.fixnumZero);
+      code.loadConstant(bits).land().lconst_0().lcmp().ifne(otherwise);
     }
+  }
+
+  /**
+   * Jumps unless the value is a count below the int that {@code length} loads. The comparison is
+   * unsigned, so that HotSpot takes it for its own check of an array's bounds.
+   */
+  void requireIndex(Operand value, Runnable length, Label otherwise) {
+    requireCount(value, otherwise);
+    index(value);
+    length.run();
+    out.invoke(Integer.class, "compareUnsigned");
+    code.ifge(otherwise);
+  }
+
+  /** Leaves an int that is zero if the value is an immediate but a number, or a heap object. */
+  void compareWithOther(Operand value) {
+    out.word(value);
+    code.loadConstant(~(WordLayout.CODE_POINT_BITS | WordLayout.KIND_BITS)).land();
+    code.loadConstant(layout.falseWord).lcmp();
   }
 
   void index(Operand value) {

@@ -119,6 +119,8 @@ final class ExprTranslator {
         operands.length > 0 && operands[operands.length - 1] instanceof Spread
             ? BuiltinCode.spreading(BuiltinIndex.variants(primitive.name()))
             : Compiler.variant(primitive.name(), operands.length);
-    return frame.placed(PrimitiveNode.create(primitive.name(), Objects.requireNonNull(variant), operands), primitive.site());
+    return frame.placed(
+        PrimitiveNode.create(primitive.name(), Objects.requireNonNull(variant), operands),
+        primitive.site());
   }
 }

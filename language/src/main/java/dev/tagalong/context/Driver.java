@@ -1,15 +1,13 @@
 package dev.tagalong.context;
 
-import dev.tagalong.runtime.Entry;
-
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.ExceptionType;
 import com.oracle.truffle.api.interop.InteropLibrary;
-import com.oracle.truffle.api.nodes.Node;
 import dev.tagalong.runtime.Closure;
+import dev.tagalong.runtime.Entry;
 import dev.tagalong.runtime.Pair;
 import dev.tagalong.runtime.SchemeError;
 import dev.tagalong.runtime.Values;
@@ -121,12 +119,12 @@ public final class Driver {
         error =
             SchemeError.of(
                 "the Java stack is exhausted by deeply nested code or calls through the host");
-      } catch (OutOfMemoryError | AssertionError failure) {
+      } catch (OutOfMemoryError | AssertionError | LinkageError failure) {
         // Truffle asserts when its compiler could not start, as in a heap that is filling up.
-        if (failure instanceof AssertionError && !HeapWatch.isFullerThan(0.7)) {
+        reserve = null;
+        if (!HeapWatch.isOutOfMemory(failure)) {
           throw failure;
         }
-        reserve = null;
         machine.dropFrames();
         error = HeapWatch.outOfMemory();
       }

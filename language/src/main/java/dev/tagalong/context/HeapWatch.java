@@ -3,17 +3,23 @@ package dev.tagalong.context;
 import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.TruffleLanguage;
 import dev.tagalong.runtime.SchemeError;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryUsage;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Raises the out-of-memory error once a full collection leaves the heap nearly full. The JVM gives
- * up only when one frees nothing at all, which can take minutes of them.
+ * Raises the out-of-memory error once a full collection leaves the old generation full. From then
+ * on every collection is a full one, and the JVM may take minutes of them to give up.
  */
 public final class HeapWatch {
-  private static final long POLL_MILLIS = 200;
-  private static final long LONG_PAUSE_NANOS = 500_000_000;
-  private static final double FULL_SHARE = 0.9;
+  private static final long POLL_NANOS = 50_000_000;
+  private static final double FULL_SHARE = 0.95;
+
+  /** Those of the collectors that behave so. Their usage after a collection counts no garbage. */
+  private static final List<String> OLD_GENERATIONS = List.of("PS Old Gen", "Tenured Gen");
 
   /** Counts the errors made, so that the watch does not repeat one that the JVM has just raised. */
   private static final AtomicInteger REPORTS = new AtomicInteger();
@@ -38,47 +44,66 @@ public final class HeapWatch {
         .withHint("give the JVM a larger heap with -Xmx");
   }
 
-  static boolean isFullerThan(double share) {
-    Runtime runtime = Runtime.getRuntime();
-    return runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() * share;
-  }
-
-  /** A collection stops this thread too, so waking late means that one has just ended. */
-  private void watch() {
-    boolean raised = false;
-    while (!Thread.currentThread().isInterrupted()) {
-      int reports = REPORTS.get();
-      long start = System.nanoTime();
-      LockSupport.parkNanos(POLL_MILLIS * 1_000_000);
-      if (!isFullerThan(FULL_SHARE)) {
-        raised = false;
-      } else if (!raised && System.nanoTime() - start > LONG_PAUSE_NANOS) {
-        // That may have been a young collection, which leaves the old garbage in place.
-        System.gc();
-        raised = isFullerThan(FULL_SHARE);
-        if (raised) {
-          raise(reports);
-        }
+  /** Whether a lack of memory lies behind a failure, such as that of a class to initialise. */
+  static boolean isOutOfMemory(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError
+          || String.valueOf(cause.getMessage()).contains(OutOfMemoryError.class.getName())) {
+        return true;
       }
     }
+    return false;
+  }
+
+  private void watch() {
+    try {
+      // The management classes are slow to load, and most programs never get this far.
+      Runtime runtime = Runtime.getRuntime();
+      while (runtime.totalMemory() - runtime.freeMemory() < runtime.maxMemory() / 3) {
+        if (!pause()) {
+          return;
+        }
+      }
+      for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
+        if (OLD_GENERATIONS.contains(pool.getName())) {
+          watch(pool);
+        }
+      }
+    } catch (OutOfMemoryError | LinkageError tooLate) {
+      // The program is about to get the JVM's own error, which the driver reports alike.
+    }
+  }
+
+  private void watch(MemoryPoolMXBean oldGeneration) {
+    long lastUsed = 0;
+    for (int reports = REPORTS.get(); pause(); reports = REPORTS.get()) {
+      MemoryUsage collected = oldGeneration.getCollectionUsage();
+      if (collected.getUsed() != lastUsed
+          && collected.getUsed() > collected.getMax() * FULL_SHARE) {
+        raise(reports);
+      }
+      lastUsed = collected.getUsed();
+    }
+  }
+
+  /** False once the watch is to end. */
+  private static boolean pause() {
+    LockSupport.parkNanos(POLL_NANOS);
+    return !Thread.currentThread().isInterrupted();
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The error itself is the outcome.
   private void raise(int reportsBefore) {
-    try {
-      env.submitThreadLocal(
-          null,
-          new ThreadLocalAction(true, false) {
-            @Override
-            protected void perform(Access access) {
-              if (REPORTS.get() == reportsBefore) {
-                throw outOfMemory();
-              }
+    env.submitThreadLocal(
+        null,
+        new ThreadLocalAction(true, false) {
+          @Override
+          protected void perform(Access access) {
+            if (REPORTS.get() == reportsBefore) {
+              throw outOfMemory();
             }
-          });
-    } catch (OutOfMemoryError tooLate) {
-      // The program is about to get the JVM's own error, which the driver reports alike.
-    }
+          }
+        });
   }
 
   /** Ends the watch, which must be over before its context closes. */

@@ -1,23 +1,21 @@
 package dev.tagalong.context;
 
-import dev.tagalong.runtime.Entry;
-import dev.tagalong.runtime.Positioned;
-
-import dev.tagalong.runtime.Registers;
-
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
 import dev.tagalong.runtime.Closure;
+import dev.tagalong.runtime.Entry;
 import dev.tagalong.runtime.Pair;
+import dev.tagalong.runtime.Positioned;
+import dev.tagalong.runtime.Registers;
 import dev.tagalong.runtime.SchemeError;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
-  * The state of one context's calls: its registers, and the part of the continuation that is on
- * the heap.
+ * The state of one context's calls: its registers, and the part of the continuation that is on the
+ * heap.
  *
  * <p>Scheme calls, tail calls included, are Java calls. To leave the Java stack, a procedure notes
  * why here and returns {@link #UNWINDING}, which each waiting call site acts on or passes down:
@@ -46,11 +44,10 @@ public final class Machine extends Registers {
   public static final int JUMP = 2;
 
   public static final int STACK_TOO_DEEP = 1 << 30;
-  static final int CHAIN_TOO_LONG = 0x10;
+  private static final int CHAIN_TOO_LONG = 0x10;
 
   /** A procedure entered with any of these bits in its depth must {@link #postpone} itself. */
   public static final int TOO_DEEP = CHAIN_TOO_LONG | STACK_TOO_DEEP;
-
 
   /** An implicit argument of every call, so nothing has to undo it on return. */
   public int depth;
@@ -64,7 +61,7 @@ public final class Machine extends Registers {
   /** The error last given to a handler, whose position a {@code guard} that declines it keeps. */
   public @Nullable SchemeError lastError;
 
-    public final Alarms alarms = new Alarms();
+  public final Alarms alarms = new Alarms();
 
   /** Why the stack is unwinding: {@link #BOUNCE}, {@link #CAPTURE} or {@link #JUMP}. */
   public int unwinding;

@@ -1,7 +1,5 @@
 package dev.tagalong.eval;
 
-import java.util.Iterator;
-
 import com.oracle.truffle.api.TruffleStackTrace;
 import com.oracle.truffle.api.TruffleStackTraceElement;
 import com.oracle.truffle.api.nodes.Node;
@@ -13,6 +11,7 @@ import dev.tagalong.runtime.SchemeError;
 import dev.tagalong.runtime.Site;
 import dev.tagalong.runtime.Values;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

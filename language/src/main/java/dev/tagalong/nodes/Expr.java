@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Expr extends SchemeNode {
   /** Fewer floats than this, by the time code is hot, are too rare to matter. */
- private static final int MANY_FLOATS = 16;
+  private static final int MANY_FLOATS = 16;
 
- @Child private @Nullable FloatDecoder decoder;
+  @Child private @Nullable FloatDecoder decoder;
   @Child private @Nullable FloatEncoder encoder;
   @CompilationFinal private boolean boxedAnImmediate;
   @CompilationFinal private boolean overflowedFixnum;
   private FloatObserver.@Nullable Site observed;
- private int floatCount;
+  private int floatCount;
 
   /** Returns the word. The caller must then {@link Slots#take} the reference. */
   public abstract long execute(VirtualFrame frame);
@@ -96,7 +96,7 @@ public abstract class Expr extends SchemeNode {
       noteEncoded(value);
     }
     countFloat();
- return encoder.execute(frame, value);
+    return encoder.execute(frame, value);
   }
 
   protected final long deliverInteger(VirtualFrame frame, long value) {
@@ -146,7 +146,8 @@ public abstract class Expr extends SchemeNode {
   /** Reports an operand or a result of a float operation, if anyone is watching. */
   public final double computed(double value) {
     if (setting.observer() != null) {
-      noteComputed(value); }
+      noteComputed(value);
+    }
     countFloat();
     return value;
   }

@@ -1,21 +1,19 @@
 package dev.tagalong.nodes;
 
-import java.util.List;
-import java.util.Objects;
-
-
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.tagalong.runtime.SchemeError;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A builtin at its call site, with the checks of operand types that builtins share. */
 public abstract class PrimitiveNode extends Expr {
   private @Nullable String name;
- private @Nullable Recipe recipe;
+  private @Nullable Recipe recipe;
   @CompilationFinal private boolean sawUnusualNumber;
 
   /** What a node was made from, which is enough to make another. */

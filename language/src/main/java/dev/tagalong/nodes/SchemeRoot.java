@@ -27,7 +27,7 @@ public abstract class SchemeRoot extends RootNode implements Entries.Root {
   private int heat;
   private boolean placed;
   private boolean sharedWithGraal;
- private boolean instrumented;
+  private boolean instrumented;
   private @Nullable Entry entry;
 
   private record Served(Entries entries, int count) {}

@@ -1,11 +1,10 @@
 package dev.tagalong.nodes;
 
-import dev.tagalong.runtime.Entry;
-
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.nodes.Node;
 import dev.tagalong.context.SchemeContext;
 import dev.tagalong.probe.FloatObserver;
+import dev.tagalong.runtime.Entry;
 import dev.tagalong.runtime.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param rawLocals whether locals may keep raw doubles
  * @param capturesEveryCall a test mode: every non-tail call moves the stack to the heap
  * @param debugging keeps each call and variable as written, for debuggers and samplers
-  * @param onlyContext the context, unless several may share the code
+ * @param onlyContext the context, unless several may share the code
  * @param bytecode null if all code stays with Truffle
  */
 public record Setting(
@@ -27,7 +26,7 @@ public record Setting(
     @Nullable FloatObserver observer,
     @Nullable SchemeContext onlyContext,
     ContextFinder finder,
- @Nullable BytecodeTier bytecode) {
+    @Nullable BytecodeTier bytecode) {
 
   /** Finds the current context of shared code. */
   public interface ContextFinder {

@@ -37,10 +37,10 @@ public final class Slots {
   }
 
   public static int countLocals(FrameDescriptor descriptor) {
- return (descriptor.getNumberOfSlots() - wordSlot(0)) / 2;
-}
+    return (descriptor.getNumberOfSlots() - wordSlot(0)) / 2;
+  }
 
- private static int wordSlot(int local) {
+  private static int wordSlot(int local) {
     return 2 * local + 2;
   }
 

@@ -13,9 +13,11 @@ public final class Spread extends Expr {
     this.list = list;
   }
 
-  public Expr list() { return list; }
+  public Expr list() {
+    return list;
+  }
 
- @Override
+  @Override
   public long execute(VirtualFrame frame) {
     return list.execute(frame);
   }

@@ -52,8 +52,10 @@ public final class Optimizer {
     for (Form form : EscapeAnalysis.rewrite(unit.forms(), fixed, system)) {
       Form prepared = prepare(form);
       if (prepared instanceof Form.GlobalDefine define) {
-        if (fixed.contains(define.global()) && define.value() instanceof Form.Lambda) { define.global().markFixedProcedure(); }
- Form value = SelfCalls.rewrite(define, fixed.contains(define.global()));
+        if (fixed.contains(define.global()) && define.value() instanceof Form.Lambda) {
+          define.global().markFixedProcedure();
+        }
+        Form value = SelfCalls.rewrite(define, fixed.contains(define.global()));
         prepared = new Form.GlobalDefine(define.global(), value, define.site());
         remember(define.global(), fixed.contains(define.global()) ? value : null);
       }

@@ -1,9 +1,9 @@
 package dev.tagalong.runtime;
 
-import com.oracle.truffle.api.RootCallTarget;
-
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.RootCallTarget;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,15 +13,16 @@ import org.jspecify.annotations.Nullable;
  * array, after the closure itself. It returns the result's reference, and its word in a register.
  */
 public abstract class Code extends Entries {
-  private static final int REMEMBERED_COUNTS = Entry.MOST_ARGUMENTS + 1;
+  private static final int REMEMBERED_COUNTS = 64;
+  private static final @Nullable CallTarget[] NO_TARGETS = {};
 
   /** Null for an anonymous procedure. */
   public final @Nullable String name;
 
-  private final @Nullable CallTarget[] targets = new CallTarget[REMEMBERED_COUNTS];
+  private @Nullable CallTarget[] targets = NO_TARGETS;
 
   protected Code(@Nullable String name, @Nullable Entry bridge) {
- super(bridge);
+    super(bridge);
     this.name = name;
   }
 
@@ -29,7 +30,8 @@ public abstract class Code extends Entries {
    * The entry for a call with this many arguments, or null if the procedure takes no such number.
    */
   public final @Nullable CallTarget target(int argumentCount) {
-    CallTarget known = argumentCount < REMEMBERED_COUNTS ? targets[argumentCount] : null;
+    CallTarget[] byCount = targets;
+    CallTarget known = argumentCount < byCount.length ? byCount[argumentCount] : null;
     return known != null ? known : remember(argumentCount);
   }
 
@@ -37,8 +39,13 @@ public abstract class Code extends Entries {
   private synchronized @Nullable CallTarget remember(int argumentCount) {
     CallTarget target = findTarget(argumentCount);
     if (argumentCount < REMEMBERED_COUNTS) {
+      targets = Arrays.copyOf(targets, Math.max(targets.length, argumentCount + 1));
       targets[argumentCount] = target;
- if (target instanceof RootCallTarget made && made.getRootNode() instanceof Root root) { root.serve(this, argumentCount); }
+    }
+    if (argumentCount <= Entry.MOST_ARGUMENTS
+        && target instanceof RootCallTarget made
+        && made.getRootNode() instanceof Root root) {
+      root.serve(this, argumentCount);
     }
     return target;
   }

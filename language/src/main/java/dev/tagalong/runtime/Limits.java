@@ -5,9 +5,9 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 /** Refuses sizes that cannot fit, before the collector struggles to make room for them. */
 public final class Limits {
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 16;
-  
-/** Lengths up to this are never refused. */
- public static final int SURELY_FITS = 1 << 20;
+
+  /** Lengths up to this are never refused. */
+  public static final int SURELY_FITS = 1 << 20;
 
   private Limits() {}
 

@@ -64,5 +64,4 @@ public abstract class Registers {
     Arrays.setAll(words, this::argument);
     return words;
   }
-
 }

@@ -35,7 +35,7 @@ public final class SchemeError extends AbstractTruffleException {
   private @Nullable Site site;
   private @Nullable List<Site> savedCallers;
   private @Nullable UntracedCallers untracedCallers;
- private @Nullable String summary;
+  private @Nullable String summary;
   private @Nullable String report;
   private boolean incompleteSource;
 

@@ -1,7 +1,6 @@
 package dev.tagalong.runtime;
 
 import java.util.Arrays;
-
 import org.jspecify.annotations.Nullable;
 
 /** A vector. One that has only held immediates has no array of references. */

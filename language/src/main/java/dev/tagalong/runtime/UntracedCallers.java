@@ -7,8 +7,8 @@ import java.util.List;
 /**
  * The calls that an error has unwound without Truffle's knowledge: those from or to bytecode.
  *
- * <p>They come in runs, innermost first. The first run lies inside all of Truffle's frames, and each
- * later one belongs where Truffle's stack trace has a frame with no call site.
+ * <p>They come in runs, innermost first. The first run lies inside all of Truffle's frames, and
+ * each later one belongs where Truffle's stack trace has a frame with no call site.
  */
 public final class UntracedCallers {
   private final List<List<Site>> runs = new ArrayList<>();

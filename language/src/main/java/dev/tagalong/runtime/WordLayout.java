@@ -28,6 +28,8 @@ public final class WordLayout {
   public static final int PAYLOAD_SHIFT = 8;
   public static final long CODE_POINT_BITS = 0x1f_ffffL << PAYLOAD_SHIFT;
 
+  public static final long KIND_BITS = 0x1f << KIND_SHIFT;
+
   public final FloatEncoding encoding;
 
   /** How many low bits of a scaled fixnum are zero: 64 less the width of a fixnum. */
@@ -196,9 +198,9 @@ public final class WordLayout {
     return (word | 1 << KIND_SHIFT) == heapNumberWord;
   }
 
-    public boolean isNumber(long word) {
- return isFixnum(word) || isImmediateFloat(word) || isHeapNumber(word);
- }
+  public boolean isNumber(long word) {
+    return isFixnum(word) || isImmediateFloat(word) || isHeapNumber(word);
+  }
 
   public boolean fitsImmediate(double value) {
     return encoding.isImmediate(Double.doubleToRawLongBits(value)) || (sharesZeros && value == 0);

@@ -23,6 +23,7 @@ final class TestSystem {
                   false,
                   null,
                   null,
+                  null,
                   null))
           .systemEnvironment();
 

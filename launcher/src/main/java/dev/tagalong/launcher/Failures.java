@@ -1,5 +1,6 @@
 package dev.tagalong.launcher;
 
+import dev.tagalong.cli.SchemeRunner;
 import dev.tagalong.cli.UserError;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -38,8 +39,7 @@ final class Failures {
   static String describe(Throwable failure) {
     return switch (failure) {
       case UserError error -> String.valueOf(error.getMessage());
-      case OutOfMemoryError _ ->
-          "error: out of memory; raise the limit with, say, TAGALONG_JAVA_OPTS=-Xmx8g";
+      case Error error when isOutOfMemory(error) -> SchemeRunner.OUT_OF_MEMORY;
       case StackOverflowError _ -> "error: the input is nested too deeply";
       case InvalidPathException e -> "error: '" + e.getInput() + "' is not a usable file name";
       case UncheckedIOException e -> describe(e.getCause());
@@ -51,5 +51,10 @@ final class Failures {
               + TRACE_PROPERTY
               + "=true";
     };
+  }
+
+  private static boolean isOutOfMemory(Throwable failure) {
+    return failure instanceof OutOfMemoryError
+        || (failure.getCause() instanceof Throwable cause && isOutOfMemory(cause));
   }
 }

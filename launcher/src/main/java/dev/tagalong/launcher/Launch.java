@@ -92,7 +92,8 @@ final class Launch {
             if (e.isExit()) {
               return e.getExitStatus();
             }
-            throw new UserError("error: " + e.getMessage(), e);
+            throw new UserError(
+                e.isInternalError() ? SchemeRunner.report(e) : "error: " + e.getMessage(), e);
           }
         });
   }

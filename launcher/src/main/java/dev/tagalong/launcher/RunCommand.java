@@ -163,6 +163,12 @@ final class RunCommand implements Callable<Integer> {
         options.putIfAbsent("scheme.optimize", "false");
       }
     }
+    if ("false".equals(options.get("engine.Compilation"))) {
+      options.putIfAbsent("scheme.bytecode", "never");
+    }
+    if ("true".equals(options.get("engine.TraceCompilation"))) {
+      options.putIfAbsent("log.scheme.bytecode.level", "FINE");
+    }
     return options;
   }
 }

@@ -14,6 +14,9 @@ class FailuresTest {
   void expectedFailuresNameTheirCause() {
     assertEquals("no such peer", Failures.describe(new UserError("no such peer")));
     assertTrue(Failures.describe(new OutOfMemoryError()).contains("-Xmx"));
+    assertTrue(
+        Failures.describe(new AssertionError("no compiler", new OutOfMemoryError()))
+            .contains("-Xmx"));
     assertEquals(
         "error: input or output failed: disk full",
         Failures.describe(new UncheckedIOException(new IOException("disk full"))));

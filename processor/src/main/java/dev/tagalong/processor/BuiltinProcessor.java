@@ -79,7 +79,7 @@ public final class BuiltinProcessor extends AbstractProcessor {
     int dot = topic.lastIndexOf('.');
     StringBuilder cases = new StringBuilder();
     StringBuilder signatures = new StringBuilder();
- StringBuilder nodes = new StringBuilder();
+    StringBuilder nodes = new StringBuilder();
     for (int id = 0; id < methods.size(); id++) {
       BuiltinMethod method = methods.get(id);
       String node = "N" + id;

@@ -33,9 +33,14 @@ class CompilationTest {
     private final Context context;
 
     Jit(String floats, String unbox) {
+      this(floats, unbox, "auto");
+    }
+
+    Jit(String floats, String unbox, String bytecode) {
       context =
           InProcess.builder(floats, unbox)
               .logHandler(log)
+              .option("scheme.bytecode", bytecode)
               .option("engine.BackgroundCompilation", "false")
               .option("engine.MultiTier", "false")
               .option("engine.SingleTierCompilationThreshold", "500")
@@ -131,7 +136,7 @@ class CompilationTest {
 
   @Test
   void controlStaysCompiled() {
-    try (Jit jit = new Jit("self1", "locals")) {
+    try (Jit jit = new Jit("self1", "locals", "never")) {
       jit.settle("run-control");
       jit.assertStaysCompiled("run-control");
       assertTrue(jit.settle("run-values") < STEPS / 2);

@@ -55,6 +55,21 @@ class ConformanceTest {
             .option("scheme.optimize", "false"));
   }
 
+  @ParameterizedTest
+  @MethodSource("programs")
+  void passesAsBytecode(Path program) {
+    for (String floats : List.of("self1", "nan")) {
+      assertAllPassed(
+          program, floats, InProcess.builder(floats, "locals").options(InProcess.AS_BYTECODE));
+    }
+    assertAllPassed(
+        program,
+        "captures",
+        InProcess.builder("nun", "locals")
+            .options(InProcess.AS_BYTECODE)
+            .option("scheme.capture-every-call", "true"));
+  }
+
   @Test
   void failedChecksAreReported() {
     String program =
@@ -67,8 +82,11 @@ class ConformanceTest {
   }
 
   private static void assertPasses(Path program, String mode, Context.Builder builder) {
-    String transcript =
-        InProcess.transcript(builder.options(InProcess.INTERPRETED), InProcess.source(program));
+    assertAllPassed(program, mode, builder.options(InProcess.INTERPRETED));
+  }
+
+  private static void assertAllPassed(Path program, String mode, Context.Builder builder) {
+    String transcript = InProcess.transcript(builder, InProcess.source(program));
     assertTrue(
         ALL_PASSED.matcher(transcript).find(), program + " with " + mode + ":\n" + transcript);
   }

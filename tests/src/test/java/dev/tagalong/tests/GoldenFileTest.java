@@ -30,5 +30,11 @@ class GoldenFileTest {
                         InProcess.builder(floats, "locals").options(InProcess.INTERPRETED),
                         InProcess.source(program)),
                     floats));
+    assertEquals(
+        expected,
+        InProcess.transcript(
+            InProcess.builder("self1", "locals").options(InProcess.AS_BYTECODE),
+            InProcess.source(program)),
+        "as bytecode");
   }
 }

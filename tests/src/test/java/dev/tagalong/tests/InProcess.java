@@ -23,7 +23,15 @@ final class InProcess {
   static final Path SCHEME = Path.of("src/test/scheme");
 
   /** Options for programs that are too short to gain from the compiler. */
-  static final Map<String, String> INTERPRETED = Map.of("engine.Compilation", "false");
+  static final Map<String, String> INTERPRETED =
+      Map.of("engine.Compilation", "false", "scheme.bytecode", "never");
+
+  /** Options that make every procedure bytecode at its first call. */
+  static final Map<String, String> AS_BYTECODE =
+      Map.of("engine.Compilation", "false", "scheme.bytecode", "always");
+
+  /** One encoding for each way to lay out fixnums and the other immediates. */
+  static final List<String> LAYOUTS = List.of("self1", "mantissa", "self2z", "nan", "nun");
 
   private InProcess() {}
 

@@ -11,17 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What programs can and cannot do to a bounded heap. */
 class LimitsTest {
   private static Tagalong.Result run(String heap, String program) {
-    return run(heap, Tagalong.command("-e", program));
-  }
-
-  /**
-   * Without Graal, which shares the heap and would otherwise race the program for its last bytes.
-   */
-  private static Tagalong.Result runInterpreted(String heap, String program) {
-    return run(heap, Tagalong.command("--engine.Compilation=false", "-e", program));
-  }
-
-  private static Tagalong.Result run(String heap, ProcessBuilder command) {
+    ProcessBuilder command = Tagalong.command("-e", program);
     command.environment().put("TAGALONG_JAVA_OPTS", "-Xmx" + heap);
     return Tagalong.run(command, "");
   }
@@ -53,7 +43,7 @@ class LimitsTest {
   void aHeapFullOfPairsIsACatchableError() {
     String program =
         "(display (guard (e (#t (error-object-message e))) (let grow ((xs 0)) (grow (cons xs xs)))))";
-    Tagalong.Result result = runInterpreted("640m", program);
+    Tagalong.Result result = run("640m", program);
     assertEquals(0, result.status(), result.err());
     assertTrue(result.out().startsWith("out of memory"), result.out());
   }
@@ -68,7 +58,7 @@ class LimitsTest {
       (make-vector 100000000)                             | too large for the heap
       """)
   void excessEndsInAClearError(String program, String cause) {
-    Tagalong.Result result = runInterpreted("256m", "(display \"before\") " + program);
+    Tagalong.Result result = run("256m", "(display \"before\") " + program);
     assertEquals("before", result.out());
     assertTrue(result.status() != 0 && result.err().contains(cause), result.err());
     assertFalse(result.err().contains("java."), result.err());

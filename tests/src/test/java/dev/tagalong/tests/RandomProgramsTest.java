@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RandomProgramsTest {
   private static final Map<String, String> COMPILED_EARLY =
       Map.of(
+          "scheme.bytecode",
+          "never",
           "engine.BackgroundCompilation",
           "false",
           "engine.MultiTier",
@@ -49,6 +51,11 @@ class RandomProgramsTest {
         assertEquals(
             expected, interpret(InProcess.builder(floats, unbox), program), floats + " " + unbox);
       }
+      assertEquals(
+          expected,
+          InProcess.transcript(
+              InProcess.builder(floats, "locals").options(InProcess.AS_BYTECODE), program),
+          floats + " as bytecode");
     }
     assertEquals(
         expected,

@@ -23,14 +23,14 @@ public final class ApplyInvocation extends Invocation {
   }
 
   public Expr operator() {
- return operator;
-}
+    return operator;
+  }
 
-public Expr list() {
- return list;
-}
+  public Expr list() {
+    return list;
+  }
 
-@Override
+  @Override
   @Nullable Object execute(VirtualFrame frame, int depth) {
     Object callee = operator.executeObject(frame);
     Machine machine = machine();
@@ -38,15 +38,15 @@ public Expr list() {
     Slots.clear(frame, dying);
     machine.depth = depth;
     if (callee instanceof Closure closure) {
-      
+
       return Callees.callUnknown(this, call, closure, arguments.length - 1, arguments);
     }
     return Callees.callForeign(this, context(), callee, arguments);
   }
 
   /** Puts the words of a list in the registers, and returns its references as arguments. */
- @TruffleBoundary
- public @Nullable Object[] spread(Machine machine, Object elements) {
+  @TruffleBoundary
+  public @Nullable Object[] spread(Machine machine, Object elements) {
     int count = values().length(elements);
     if (count < 0) {
       throw blame(SchemeError.wrongType("a proper list", elements).in("apply"));

@@ -1,17 +1,15 @@
 package dev.tagalong.nodes.call;
 
-import com.oracle.truffle.api.nodes.IndirectCallNode;
-import dev.tagalong.nodes.Setting;
-import dev.tagalong.runtime.Entry;
-
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.IndirectCallNode;
 import dev.tagalong.context.SchemeContext;
 import dev.tagalong.nodes.SchemeNode;
+import dev.tagalong.nodes.Setting;
 import dev.tagalong.runtime.Closure;
+import dev.tagalong.runtime.Entry;
 import dev.tagalong.runtime.SchemeError;
-import dev.tagalong.runtime.Values;
 import org.jspecify.annotations.Nullable;
 
 /** The uncommon cases of a call. */
@@ -30,7 +28,11 @@ final class Callees {
 
   /** Calls a closure that no inline cache holds: its bytecode, if it has any. */
   static @Nullable Object callUnknown(
-      SchemeNode site, IndirectCallNode call, Closure closure, int count, @Nullable Object[] arguments) {
+      SchemeNode site,
+      IndirectCallNode call,
+      Closure closure,
+      int count,
+      @Nullable Object[] arguments) {
     arguments[0] = closure;
     Setting setting = site.setting();
     if (setting.bytecode() != null) {

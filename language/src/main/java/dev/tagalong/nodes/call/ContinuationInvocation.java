@@ -29,14 +29,14 @@ public final class ContinuationInvocation extends Invocation {
   }
 
   public Expr receiver() {
- return receiver;
-}
+    return receiver;
+  }
 
-public boolean outlivesCall() {
- return outlivesCall;
-}
+  public boolean outlivesCall() {
+    return outlivesCall;
+  }
 
-@Override
+  @Override
   @Nullable Object execute(VirtualFrame frame, int depth) {
     Closure closure = (Closure) receiver.executeObject(frame);
     Slots.clear(frame, dying);

@@ -16,14 +16,14 @@ public final class JumpInvocation extends Invocation {
   }
 
   public Expr continuation() {
- return continuation;
-}
+    return continuation;
+  }
 
-public Expr value() {
- return value;
-}
+  public Expr value() {
+    return value;
+  }
 
-@Override
+  @Override
   Object execute(VirtualFrame frame, int depth) {
     Continuation target = (Continuation) continuation.executeObject(frame);
     long word = value.execute(frame);

@@ -1,22 +1,18 @@
 package dev.tagalong.nodes.call;
 
-import dev.tagalong.runtime.Entry;
-import dev.tagalong.runtime.Site;
-
-import com.oracle.truffle.api.RootCallTarget;
-
-import dev.tagalong.nodes.SchemeRoot;
-
-import dev.tagalong.runtime.Positioned;
-
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
+import dev.tagalong.nodes.SchemeRoot;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.Code;
+import dev.tagalong.runtime.Entry;
+import dev.tagalong.runtime.Positioned;
+import dev.tagalong.runtime.Site;
 import org.jspecify.annotations.Nullable;
 
 /** One entry of an inline cache: a direct call, which Graal may inline, or a call of bytecode. */
@@ -38,7 +34,7 @@ public final class KnownCallee extends Node implements Positioned {
   KnownCallee(Code code, CallTarget target, int count) {
     this.code = code;
     this.call = DirectCallNode.create(target);
- this.root = (SchemeRoot) ((RootCallTarget) target).getRootNode();
+    this.root = (SchemeRoot) ((RootCallTarget) target).getRootNode();
     this.needsClosure = !code.isClosed();
     this.noReferences = needsClosure ? null : new Object[count + 1];
   }
@@ -46,7 +42,7 @@ public final class KnownCallee extends Node implements Positioned {
   /** Keeps calling the callee's nodes, even if it has bytecode, so that Graal can inline them. */
   public void keepInlinable() {
     staysInlinable = true;
- root.shareWithGraal();
+    root.shareWithGraal();
   }
 
   @Override

@@ -1,22 +1,18 @@
 package dev.tagalong.nodes.call;
 
-import dev.tagalong.nodes.flow.Resumption;
-
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
 import dev.tagalong.context.Machine;
 import dev.tagalong.nodes.Slots;
 import dev.tagalong.nodes.flow.Liveness;
+import dev.tagalong.nodes.flow.Resumption;
 import dev.tagalong.nodes.flow.Statement;
-import dev.tagalong.runtime.Closure;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** A call that the procedure waits for, and so a place where its frame can be saved and resumed. */
 public final class NonTailCall extends Statement {
-  
 
   @Child private Invocation invocation;
   @CompilationFinal private int destination;
@@ -37,18 +33,18 @@ public final class NonTailCall extends Statement {
   }
 
   public Invocation invocation() {
- return invocation;
-}
+    return invocation;
+  }
 
-public int destination() {
- return destination;
-}
+  public int destination() {
+    return destination;
+  }
 
-public int[] live() {
- return live;
-}
+  public int[] live() {
+    return live;
+  }
 
-@Override
+  @Override
   public int execute(VirtualFrame frame) {
     Object ref = invocation.execute(frame, Slots.depth(frame) & ~Machine.CHAIN_BITS);
     Machine machine = machine();

@@ -1,7 +1,5 @@
 package dev.tagalong.nodes.call;
 
-import java.util.List;
-
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import dev.tagalong.context.Machine;
@@ -9,6 +7,7 @@ import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.Setting;
 import dev.tagalong.nodes.Slots;
 import dev.tagalong.runtime.Closure;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An ordinary call. */
@@ -28,18 +27,18 @@ public final class PlainInvocation extends Invocation {
   }
 
   public Expr operator() {
- return operator;
-}
+    return operator;
+  }
 
-public List<Expr> operands() {
- return List.of(operands);
-}
+  public List<Expr> operands() {
+    return List.of(operands);
+  }
 
-public boolean capturesFirst() {
- return capturesFirst;
-}
+  public boolean capturesFirst() {
+    return capturesFirst;
+  }
 
-@Override
+  @Override
   @ExplodeLoop
   @Nullable Object execute(VirtualFrame frame, int depth) {
     Object callee = operator.executeObject(frame);

@@ -1,12 +1,11 @@
 package dev.tagalong.nodes.call;
 
-import dev.tagalong.nodes.SchemeRoot;
-
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import dev.tagalong.context.Machine;
+import dev.tagalong.nodes.SchemeRoot;
 import dev.tagalong.nodes.Setting;
 import dev.tagalong.nodes.Slots;
 import dev.tagalong.nodes.flow.Liveness;
@@ -60,22 +59,22 @@ public final class ProcedureRoot extends SchemeRoot {
   }
 
   public Statement body() {
- return body;
-}
+    return body;
+  }
 
-public Shape shape() {
- return shape;
-}
+  public Shape shape() {
+    return shape;
+  }
 
-public int[] used() {
- return used;
-}
+  public int[] used() {
+    return used;
+  }
 
-public boolean usesRest() {
- return usesRest;
-}
+  public boolean usesRest() {
+    return usesRest;
+  }
 
-@Override
+  @Override
   public @Nullable Object execute(VirtualFrame frame) {
     Machine machine = machine();
     Object[] arguments = frame.getArguments();

@@ -18,10 +18,10 @@ public final class TailCall extends Statement {
   }
 
   public Invocation invocation() {
- return invocation;
-}
+    return invocation;
+  }
 
-@Override
+  @Override
   public int execute(VirtualFrame frame) {
     Slots.give(frame, 0, invocation.execute(frame, Slots.depth(frame)));
     return EXIT;

@@ -28,14 +28,14 @@ public final class Assign extends Statement {
   }
 
   public int local() {
- return local;
-}
+    return local;
+  }
 
-public Expr value() {
- return value;
-}
+  public Expr value() {
+    return value;
+  }
 
-@Override
+  @Override
   public int execute(VirtualFrame frame) {
     RawFloats rawFloats = raw;
     if (rawFloats != null) {

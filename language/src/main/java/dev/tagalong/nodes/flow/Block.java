@@ -1,12 +1,11 @@
 package dev.tagalong.nodes.flow;
 
-import java.util.List;
-
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /** Statements in order. */
 public final class Block extends Statement {
@@ -17,10 +16,10 @@ public final class Block extends Statement {
   }
 
   public List<Statement> statements() {
- return List.of(statements);
-}
+    return List.of(statements);
+  }
 
-@Override
+  @Override
   public int execute(VirtualFrame frame) {
     return executeFrom(frame, 0);
   }

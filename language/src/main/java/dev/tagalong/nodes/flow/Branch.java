@@ -28,18 +28,18 @@ public final class Branch extends Statement {
   }
 
   public Expr test() {
- return test;
-}
+    return test;
+  }
 
-public Statement then() {
- return then;
-}
+  public Statement then() {
+    return then;
+  }
 
-public Statement otherwise() {
- return otherwise;
-}
+  public Statement otherwise() {
+    return otherwise;
+  }
 
-@Override
+  @Override
   public int execute(VirtualFrame frame) {
     if (counts.note(test.executeTest(frame))) {
       if (CompilerDirectives.inCompiledCode()) {

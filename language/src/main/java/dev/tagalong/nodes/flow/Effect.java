@@ -18,10 +18,10 @@ public final class Effect extends Statement {
   }
 
   public Expr expression() {
- return expression;
-}
+    return expression;
+  }
 
-@Override
+  @Override
   public int execute(VirtualFrame frame) {
     expression.executeWord(frame);
     Slots.clear(frame, dying);

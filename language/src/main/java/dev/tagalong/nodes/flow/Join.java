@@ -17,18 +17,18 @@ public final class Join extends Statement {
   }
 
   public Statement entry() {
- return entry;
-}
+    return entry;
+  }
 
-public int label() {
- return label;
-}
+  public int label() {
+    return label;
+  }
 
-public Statement body() {
- return body;
-}
+  public Statement body() {
+    return body;
+  }
 
-@Override
+  @Override
   public int execute(VirtualFrame frame) {
     return resumeAfter(frame, 0, entry.execute(frame));
   }

@@ -6,20 +6,22 @@ import java.util.BitSet;
 /** Goes to a label whose parameters are already assigned. */
 public final class Jump extends Statement {
   private final int label;
- private BitSet live = new BitSet();
+  private BitSet live = new BitSet();
 
   public Jump(int label) {
     this.label = label;
   }
 
   public int label() {
- return label;
-}
+    return label;
+  }
 
-/** The locals needed at the label. */
- public int[] live() { return Liveness.members(live); }
+  /** The locals needed at the label. */
+  public int[] live() {
+    return Liveness.members(live);
+  }
 
-@Override
+  @Override
   public int execute(VirtualFrame frame) {
     return label;
   }
@@ -27,6 +29,6 @@ public final class Jump extends Statement {
   @Override
   public BitSet analyze(Liveness liveness) {
     live = liveness.at(label);
- return live;
+    return live;
   }
 }

@@ -1,11 +1,5 @@
 package dev.tagalong.nodes.flow;
 
-import dev.tagalong.nodes.SchemeRoot;
-
-import dev.tagalong.runtime.Entry;
-
-import java.util.List;
-
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleSafepoint;
@@ -14,8 +8,11 @@ import com.oracle.truffle.api.nodes.BytecodeOSRNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.Node;
+import dev.tagalong.nodes.SchemeRoot;
 import dev.tagalong.nodes.Slots;
+import dev.tagalong.runtime.Entry;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,9 +31,9 @@ public final class Loop extends Statement implements BytecodeOSRNode {
   private static final int LONG_RUN = 1 << 16;
 
   /** Bytecode is far cheaper to make, so a shorter run pays for it. */
- private static final int BYTECODE_RUN = 1 << 11;
+  private static final int BYTECODE_RUN = 1 << 11;
 
- @Child private Statement entry;
+  @Child private Statement entry;
   @Children private final Statement[] bodies;
   private final int firstLabel;
 
@@ -60,11 +57,17 @@ public final class Loop extends Statement implements BytecodeOSRNode {
     this.replacements = new Resumption[bodies.length];
   }
 
-  public Statement entry() { return entry; }
+  public Statement entry() {
+    return entry;
+  }
 
-  public int firstLabel() { return firstLabel; }
+  public int firstLabel() {
+    return firstLabel;
+  }
 
-  public List<Statement> bodies() { return List.of(bodies); }
+  public List<Statement> bodies() {
+    return List.of(bodies);
+  }
 
   /** The locals needed at one of this loop's labels, or after it for {@link #NEXT}. */
   public int[] liveAt(int outcome) {
@@ -140,7 +143,8 @@ public final class Loop extends Statement implements BytecodeOSRNode {
             && continueAsBytecode(frame, outcome)) {
           return EXIT;
         }
-      } else if (hasCompiledForm || (iterations >= LONG_RUN
+      } else if (hasCompiledForm
+          || (iterations >= LONG_RUN
               && unreportedIterations == 0
               && BytecodeOSRNode.pollOSRBackEdge(this, LONG_RUN))) {
         Object replaced = BytecodeOSRNode.tryOSR(this, outcome, null, null, frame);
@@ -178,9 +182,11 @@ public final class Loop extends Statement implements BytecodeOSRNode {
     int iterations = unreportedIterations;
     unreportedIterations = 0;
     TruffleSafepoint.poll(this);
-    if (isLeftToGraal()) { LoopNode.reportLoopCount(this, iterations); }
- ((SchemeRoot) getRootNode()).addHeat(iterations);
- for (Node node = getParent(); node != null; node = node.getParent()) {
+    if (isLeftToGraal()) {
+      LoopNode.reportLoopCount(this, iterations);
+    }
+    ((SchemeRoot) getRootNode()).addHeat(iterations);
+    for (Node node = getParent(); node != null; node = node.getParent()) {
       if (node instanceof Loop outer) {
         outer.unreportedIterations = Math.min(outer.unreportedIterations + iterations, 1 << 24);
         break;
@@ -219,7 +225,7 @@ public final class Loop extends Statement implements BytecodeOSRNode {
 
   @Override
   public BitSet analyze(Liveness liveness) {
- liveAfter = liveness.at(NEXT);
+    liveAfter = liveness.at(NEXT);
     for (int i = 0; i < bodies.length; i++) {
       liveness.set(firstLabel + i, new BitSet());
     }
@@ -243,7 +249,7 @@ public final class Loop extends Statement implements BytecodeOSRNode {
       BitSet live = bodies[i].analyze(liveness);
       grew |= !live.equals(liveness.at(firstLabel + i));
       liveness.set(firstLabel + i, live);
- liveAtLabel[i] = live;
+      liveAtLabel[i] = live;
     }
     return grew;
   }

@@ -19,10 +19,10 @@ public final class Return extends Statement {
   }
 
   public Expr value() {
- return value;
-}
+    return value;
+  }
 
-@Override
+  @Override
   public int execute(VirtualFrame frame) {
     long word = value.execute(frame);
     machine().result = word;

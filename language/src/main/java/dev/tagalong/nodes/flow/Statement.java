@@ -1,7 +1,5 @@
 package dev.tagalong.nodes.flow;
 
-import dev.tagalong.nodes.SchemeRoot;
-
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.InstrumentableNode;
@@ -12,6 +10,7 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import dev.tagalong.nodes.SchemeNode;
+import dev.tagalong.nodes.SchemeRoot;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +30,9 @@ public abstract class Statement extends SchemeNode implements InstrumentableNode
   public static final int FIRST_LABEL = 2;
 
   /** In place of a local: the result is not needed. */
- public static final int DISCARD = -1;
+  public static final int DISCARD = -1;
 
- protected static final int[] NO_LOCALS = {};
+  protected static final int[] NO_LOCALS = {};
 
   /** The place of code that {@code eval} made from data. */
   private static final SourceSection EVALUATED =
@@ -97,7 +96,9 @@ public abstract class Statement extends SchemeNode implements InstrumentableNode
   @Override
   public WrapperNode createWrapper(ProbeNode probe) {
     // Bytecode tells tools nothing.
- if (getRootNode() instanceof SchemeRoot root) { root.instrument(); }
- return new StatementWrapper(this, probe);
+    if (getRootNode() instanceof SchemeRoot root) {
+      root.instrument();
+    }
+    return new StatementWrapper(this, probe);
   }
 }

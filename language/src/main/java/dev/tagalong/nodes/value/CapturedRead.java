@@ -22,14 +22,14 @@ public final class CapturedRead extends LocalNode {
   }
 
   public int index() {
- return index;
-}
+    return index;
+  }
 
-public Class<? extends Closure> shape() {
- return shape;
-}
+  public Class<? extends Closure> shape() {
+    return shape;
+  }
 
-@Override
+  @Override
   public long execute(VirtualFrame frame) {
     Closure closure = closure(frame);
     return Slots.give(frame, closure.word(index), closure.ref(index));

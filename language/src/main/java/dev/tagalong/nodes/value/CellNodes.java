@@ -18,10 +18,10 @@ public final class CellNodes {
     }
 
     public Expr value() {
- return value;
-}
+      return value;
+    }
 
-@Override
+    @Override
     public long execute(VirtualFrame frame) {
       long word = value.execute(frame);
       return Slots.give(frame, layout.objectWord, new Cell(word, Slots.take(frame)));
@@ -37,10 +37,10 @@ public final class CellNodes {
     }
 
     public Expr cell() {
- return cell;
-}
+      return cell;
+    }
 
-@Override
+    @Override
     public long execute(VirtualFrame frame) {
       Cell home = (Cell) cell.executeObject(frame);
       return Slots.give(frame, home.word, home.ref);
@@ -58,14 +58,14 @@ public final class CellNodes {
     }
 
     public Expr cell() {
- return cell;
-}
+      return cell;
+    }
 
-public Expr value() {
- return value;
-}
+    public Expr value() {
+      return value;
+    }
 
-@Override
+    @Override
     public long execute(VirtualFrame frame) {
       long word = value.execute(frame);
       Object ref = Slots.take(frame);

@@ -17,10 +17,10 @@ public final class CheckInitialized extends Expr {
   }
 
   public Expr read() {
- return read;
-}
+    return read;
+  }
 
-@Override
+  @Override
   public long execute(VirtualFrame frame) {
     long word = read.execute(frame);
     if (word == layout.undefinedWord) {
@@ -30,7 +30,7 @@ public final class CheckInitialized extends Expr {
     return word;
   }
 
-public SchemeError uninitialized() {
- return blame(SchemeError.of("variable used before its definition:", Symbol.of(name)));
-}
+  public SchemeError uninitialized() {
+    return blame(SchemeError.of("variable used before its definition:", Symbol.of(name)));
+  }
 }

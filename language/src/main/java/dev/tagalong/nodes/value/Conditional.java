@@ -19,18 +19,18 @@ public final class Conditional extends Expr {
   }
 
   public Expr test() {
- return test;
-}
+    return test;
+  }
 
-public Expr then() {
- return then;
-}
+  public Expr then() {
+    return then;
+  }
 
-public Expr otherwise() {
- return otherwise;
-}
+  public Expr otherwise() {
+    return otherwise;
+  }
 
-@Override
+  @Override
   public long execute(VirtualFrame frame) {
     return counts.note(test.executeTest(frame)) ? then.execute(frame) : otherwise.execute(frame);
   }

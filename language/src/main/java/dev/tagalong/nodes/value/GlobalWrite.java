@@ -23,14 +23,14 @@ public final class GlobalWrite extends GlobalNode {
   }
 
   public Expr value() {
- return value;
-}
+    return value;
+  }
 
-public boolean checksBound() {
- return checksBound;
-}
+  public boolean checksBound() {
+    return checksBound;
+  }
 
-@Override
+  @Override
   public long execute(VirtualFrame frame) {
     long word = value.execute(frame);
     Object ref = Slots.take(frame);

@@ -1,13 +1,12 @@
 package dev.tagalong.nodes.value;
 
-import java.util.List;
-
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.Slots;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.Code;
+import java.util.List;
 
 /** Evaluates a lambda expression that captures something. */
 public final class MakeClosure extends Expr {
@@ -20,14 +19,14 @@ public final class MakeClosure extends Expr {
   }
 
   public Code code() {
- return code;
-}
+    return code;
+  }
 
-public List<Expr> captured() {
- return List.of(captured);
-}
+  public List<Expr> captured() {
+    return List.of(captured);
+  }
 
-@Override
+  @Override
   public long execute(VirtualFrame frame) {
     return Slots.give(frame, layout.procedureWord, executeObject(frame));
   }
@@ -55,18 +54,18 @@ public List<Expr> captured() {
     }
 
     public Expr closure() {
- return closure;
-}
+      return closure;
+    }
 
-public int index() {
- return index;
-}
+    public int index() {
+      return index;
+    }
 
-public Expr value() {
- return value;
-}
+    public Expr value() {
+      return value;
+    }
 
-@Override
+    @Override
     public long execute(VirtualFrame frame) {
       ((Closure) closure.executeObject(frame))
           .initialize(index, value.execute(frame), Slots.take(frame));

@@ -33,6 +33,7 @@ class StoppingTest extends WithContext {
         (let ((again (call/cc values)))
           (set! n (- n 1))
           (unless (= n 0) (again again))))
+      (define (tree n) (if (= n 0) 1 (+ (tree (- n 1)) (tree (- n 1)))))
       (define ring (let ((l (list 1 2))) (set-cdr! (cdr l) l) l))
       """;
 
@@ -43,6 +44,7 @@ class StoppingTest extends WithContext {
         COUNTED.stream().map(name -> "(" + name + " -1)"),
         Stream.of(
             "(do () (#f))",
+            "(tree 100)",
             "((call/cc call/cc) (call/cc call/cc))",
             "(let retry () (guard (e (#t (retry))) (named -1)))",
             "(let retry () (guard (e (#t (retry))) (car 0)))",
@@ -65,6 +67,7 @@ class StoppingTest extends WithContext {
   private static Context.Builder compiled() {
     return builder()
         .allowExperimentalOptions(true)
+        .option("scheme.bytecode", "never")
         .option("engine.BackgroundCompilation", "false")
         .option("engine.MultiTier", "false");
   }

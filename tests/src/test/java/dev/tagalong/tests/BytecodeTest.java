@@ -1,0 +1,169 @@
+package dev.tagalong.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.management.ThreadMXBean;
+import java.io.ByteArrayOutputStream;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Map;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Which code becomes bytecode, and that it then does just what its nodes do. */
+class BytecodeTest {
+  private static final String FIB =
+      "(define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))";
+
+  private record Outcome(String transcript, List<String> decisions) {}
+
+  /** Runs a program with the default tiers, and checks that the interpreter prints the same. */
+  private static Outcome run(String program) {
+    Source source = Source.create("scheme", program);
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    String transcript =
+        InProcess.transcript(
+            InProcess.builder("self1", "locals")
+                .option("engine.Compilation", "false")
+                .option("log.scheme.bytecode.level", "FINE")
+                .logHandler(log),
+            source);
+    assertEquals(transcript("self1", InProcess.INTERPRETED, source), transcript);
+    return new Outcome(
+        transcript,
+        log.toString(UTF_8).lines().map(line -> line.replaceFirst(".*FINE: ", "")).toList());
+  }
+
+  private static String transcript(String floats, Map<String, String> tier, Source source) {
+    return InProcess.transcript(InProcess.builder(floats, "locals").options(tier), source);
+  }
+
+  static List<String> layouts() {
+    return InProcess.LAYOUTS;
+  }
+
+  @ParameterizedTest
+  @MethodSource("layouts")
+  void builtinsInLineAgreeWithTheirNodes(String floats) {
+    Source program = InProcess.source(InProcess.SCHEME.resolve("compiled/operations.scm"));
+    List<String> expected = transcript(floats, InProcess.INTERPRETED, program).lines().toList();
+    List<String> actual = transcript(floats, InProcess.AS_BYTECODE, program).lines().toList();
+    assertEquals("done", expected.getLast());
+    for (int i = 0; i < expected.size(); i++) {
+      assertEquals(expected.get(i), actual.get(i));
+    }
+  }
+
+  @Test
+  void hotCodeWithoutFloatsBecomesBytecode() {
+    assertEquals(new Outcome("6765", List.of("compiled: fib")), run(FIB + "(display (fib 20))"));
+    assertEquals(new Outcome("5", List.of()), run(FIB + "(display (fib 5))"));
+  }
+
+  @Test
+  void floatCodeAndItsCallersAreLeftToGraal() {
+    Outcome outcome =
+        run(
+            """
+            (define (halve x n) (if (= n 0) x (+ 1. (halve (/ x 2.) (- n 1)))))
+            (define (repeat n) (if (= n 0) '() (cons (halve 8. 2) (repeat (- n 1)))))
+            (display (length (repeat 1000)))
+            """);
+    assertEquals(List.of("left to Graal: halve", "left to Graal: repeat"), outcome.decisions());
+  }
+
+  @Test
+  void bytecodeThatTurnsToFloatsIsRetiredInMidLoop() {
+    Outcome outcome =
+        run(
+            "(do ((i 0 (+ i 1)) (sum 0 (+ sum (if (< i 9000) 1 .5)))) ((= i 2000000) (write sum)))");
+    assertEquals(
+        new Outcome(
+            "1004500.0", List.of("compiled: a loop of top level", "retired: a loop of top level")),
+        outcome);
+  }
+
+  @Test
+  void aReplacedLoopCanBeLeftAndReentered() {
+    Outcome outcome =
+        run(
+            """
+            (define again #f)
+            (define rounds 0)
+            (define (mark! k) (set! again k))
+            (let outer ((row 0) (total 0))
+              (if (= row 400)
+                  (begin (write total) (newline))
+                  (let inner ((i 0) (total total))
+                    (when (and (= row 350) (= i 2500)) (call/cc mark!))
+                    (if (= i 3000) (outer (+ row 1) total) (inner (+ i 1) (+ total rounds 1))))))
+            (set! rounds (+ rounds 1))
+            (when (< rounds 3) (again #f))
+            """);
+    assertEquals("1200000\n1347500\n1495000\n", outcome.transcript());
+    assertTrue(outcome.decisions().contains("compiled: a loop of top level"), outcome.toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"(car n)", "(error \"boom\" n)", "(string-copy \"\" 1)", "(n)", "(inner)"})
+  void backtracesPassThroughEveryTier(String mistake) {
+    Outcome outcome =
+        run(
+            """
+            (define (inner n) (if (< n 0) (list %s) n))
+            (define (scaled n) (+ (sqrt (inexact (abs n))) (indirectly inner n)))
+            (define (indirectly f n) (+ 1 (f n)))
+            (define (outer n) (list (indirectly scaled n)))
+            (define (start n) (list (outer n)))
+            (for-each (lambda (f) (indirectly f 1)) (list + - * abs))
+            (for-each outer (make-list 1000 1))
+            (set! inner inner) (set! scaled scaled) (set! indirectly indirectly) (set! outer outer)
+            (start -1)
+            """
+                .formatted(mistake));
+    assertTrue(outcome.transcript().contains("in start, called from"), outcome.transcript());
+    assertTrue(
+        outcome.decisions().containsAll(List.of("compiled: inner", "left to Graal: scaled")),
+        outcome.toString());
+  }
+
+  @Test
+  void aProcedureTooLongForOneMethodStaysWithTruffle() {
+    String body = "(set! sum (+ sum (vector-ref v 0)))".repeat(600);
+    Outcome outcome =
+        run(
+            "(define sum 0) (define (long v) %s) (do ((i 0 (+ i 1))) ((= i 300)) (long #(1))) (write sum)"
+                .formatted(body));
+    assertEquals(new Outcome("180000", List.of("left to Graal: long")), outcome);
+  }
+
+  @ParameterizedTest
+  @MethodSource("layouts")
+  void callsAllocateNothing(String floats) {
+    try (Context context = InProcess.builder(floats, "locals").build()) {
+      Value run =
+          context.eval(
+              "scheme",
+              """
+              (define (walk n items)
+                (if (< n 2) (car items) (+ (walk (- n 1) items) (walk (- n 2) items))))
+              (lambda () (walk 25 '(1)))
+              """);
+      assertEquals(121_393, run.execute().asInt());
+      ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+      long before = threads.getCurrentThreadAllocatedBytes();
+      assertFalse(run.execute().isNull());
+      long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+      assertTrue(allocated < 20_000, allocated + " bytes for 242,785 calls");
+    }
+  }
+}
