@@ -94,7 +94,7 @@ public final class SchemeLanguage extends TruffleLanguage<SchemeLanguage.Instanc
         context,
         interpreter,
         bridge,
-        options.get(SchemeOptions.WATCH_HEAP) ? new HeapWatch(env) : null);
+        options.get(SchemeOptions.WATCH_HEAP) ? new HeapWatch(env, context.machine.alarms) : null);
   }
 
   private Setting setting(OptionValues options, SchemeContext first) {

@@ -29,7 +29,7 @@ record Fields(Assembler out, Class<?> base, Class<?> shape, int inline, String s
    * Makes an object with room for {@code size} values, after {@code kind} loads its code or type.
    */
   void create(int size, Runnable kind) {
-    if (size <= inline) {
+    if (size > 0 && size <= inline) {
       out.allocate(shape);
       kind.run();
       out.construct(shape);

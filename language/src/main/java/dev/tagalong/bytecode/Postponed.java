@@ -1,6 +1,5 @@
 package dev.tagalong.bytecode;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import dev.tagalong.context.Machine;
 import dev.tagalong.nodes.SchemeRoot;
 import dev.tagalong.nodes.Setting;
@@ -27,7 +26,7 @@ final class Postponed extends Entry {
     if (root == null) {
       return machine.postpone(bridge, refs, depth);
     }
-    TruffleSafepoint.poll(root);
+    machine.alarms.poll(root);
     Entry entry = root.entry();
     return entry == null
         ? machine.postpone(root, refs, depth)

@@ -1,13 +1,17 @@
 package dev.tagalong.bytecode;
 
+import com.oracle.truffle.api.nodes.NodeUtil;
 import dev.tagalong.context.Machine;
 import dev.tagalong.nodes.Slots;
 import dev.tagalong.nodes.call.ProcedureRoot;
 import dev.tagalong.nodes.flow.ResumeRoot;
 import dev.tagalong.nodes.flow.Resumption;
+import dev.tagalong.nodes.value.RawLocalRead;
 import dev.tagalong.runtime.Entry;
+import dev.tagalong.runtime.Values;
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
+import java.util.BitSet;
 
 /**
  * Writes a method from its start: checks the stack, and puts arguments or a saved frame in locals.
@@ -81,16 +85,37 @@ final class Prologue {
     }
     Fields frame = Fields.ofClosure(out, point.allocate().getClass());
     Operand saved = out.local(ProcedureRoot.SELF);
+    BitSet mayBeRaw = new BitSet();
+    for (RawLocalRead read : NodeUtil.findAllNodeInstances(region.owner(), RawLocalRead.class)) {
+      mayBeRaw.set(read.local);
+    }
     // Downwards, so that the closure replaces the frame last.
     for (int i = point.live.length - 1; i >= 0; i--) {
       boolean isSelf = point.live[i] == ProcedureRoot.SELF;
       Operand target = isSelf ? out.temporary() : out.local(point.live[i]);
       frame.read(saved, i + 1, target);
+      if (mayBeRaw.get(point.live[i])) {
+        encodeIfRaw(target);
+      }
       if (isSelf) {
         out.ref(target);
         out.storeRef(saved);
       }
     }
+  }
+
+  /** Nodes may have saved a raw float, where bytecode has only tagged values. */
+  private void encodeIfRaw(Operand local) {
+    Label tagged = code.newLabel();
+    out.ref(local);
+    out.constant(Slots.RAW_FLOAT, Object.class);
+    code.if_acmpne(tagged);
+    out.word(local);
+    out.constant(out.context.values, Values.class);
+    out.machine();
+    out.invoke(Results.class, "ofRawFloat");
+    out.storeResult(local);
+    code.labelBinding(tagged);
   }
 
   private void unpackArguments(ProcedureRoot procedure) {

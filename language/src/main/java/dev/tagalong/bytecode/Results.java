@@ -6,7 +6,7 @@ import dev.tagalong.runtime.Values;
 import dev.tagalong.runtime.WordLayout;
 import org.jspecify.annotations.Nullable;
 
-/** Splits what a builtin's method returns: its word goes to the register, as from a call. */
+/** Splits a Java value: its word goes to the register, as from a call. */
 public final class Results {
   private Results() {}
 
@@ -15,6 +15,10 @@ public final class Results {
     boolean fits = layout.fitsFixnum(value);
     registers.result = fits ? layout.fixnum(value) : layout.heapNumberWord;
     return fits ? null : Long.valueOf(value);
+  }
+
+  public static @Nullable Object ofRawFloat(long bits, Values values, Registers registers) {
+    return ofBoxed(Double.longBitsToDouble(bits), values, registers);
   }
 
   public static @Nullable Object ofBoxed(Object value, Values values, Registers registers) {

@@ -2,7 +2,6 @@ package dev.tagalong.bytecode;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.Truffle;
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.tagalong.context.Alarm;
 import dev.tagalong.context.Continuation;
@@ -194,7 +193,7 @@ public final class SlowPaths {
   /** Takes interrupts, and tells whether this bytecode has been retired. */
   public boolean poll() {
 
-    TruffleSafepoint.poll(region.root());
+    machine.alarms.poll(region.root());
     return region.root().entry() == null;
   }
 

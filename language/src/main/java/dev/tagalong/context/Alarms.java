@@ -1,9 +1,11 @@
 package dev.tagalong.context;
 
 import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.nodes.Node;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /**
@@ -12,7 +14,8 @@ import java.util.function.Supplier;
  */
 public final class Alarms implements TruffleSafepoint.Interrupter {
   private final Set<Alarm> alarms = Collections.newSetFromMap(new WeakHashMap<>());
-  private boolean ringing;
+  private volatile boolean ringing;
+  private volatile boolean held;
 
   public synchronized Alarm create() {
     Alarm alarm = new Alarm();
@@ -25,6 +28,27 @@ public final class Alarms implements TruffleSafepoint.Interrupter {
   Object during(Supplier<Object> code) {
     return TruffleSafepoint.getCurrent()
         .setBlockedFunction(null, this, Supplier::get, code, null, null);
+  }
+
+  /** What bytecode does when its alarm rings. */
+  public void poll(Node location) {
+    while (held) {
+      LockSupport.parkNanos(1_000_000);
+    }
+    if (ringing) {
+      setAll(false);
+    }
+    TruffleSafepoint.poll(location);
+  }
+
+  /** Stops bytecode at its next call or iteration, until {@link #release}. */
+  void hold() {
+    held = true;
+    setAll(true);
+  }
+
+  void release() {
+    held = false;
   }
 
   @Override

@@ -3,32 +3,27 @@ package dev.tagalong.context;
 import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.TruffleLanguage;
 import dev.tagalong.runtime.SchemeError;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryPoolMXBean;
-import java.lang.management.MemoryUsage;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Raises the out-of-memory error once a full collection leaves the old generation full. From then
- * on every collection is a full one, and the JVM may take minutes of them to give up.
+ * Raises the out-of-memory error once live data fills three quarters of the heap. Not much later
+ * the old generation is full, and the JVM would take one full collection after another to give up,
+ * then fail whichever thread allocates next, be it the compiler's.
  */
 public final class HeapWatch {
   private static final long POLL_NANOS = 50_000_000;
-  private static final double FULL_SHARE = 0.95;
-
-  /** Those of the collectors that behave so. Their usage after a collection counts no garbage. */
-  private static final List<String> OLD_GENERATIONS = List.of("PS Old Gen", "Tenured Gen");
-
-  /** Counts the errors made, so that the watch does not repeat one that the JVM has just raised. */
-  private static final AtomicInteger REPORTS = new AtomicInteger();
+  private static final long PAUSE_NANOS = 20_000_000;
+  private static final double FULL_SHARE = 0.75;
 
   private final TruffleLanguage.Env env;
+  private final Alarms alarms;
   private final Thread thread;
+  private final long fullBytes = (long) (Runtime.getRuntime().maxMemory() * FULL_SHARE);
 
   /** Starts watching on behalf of a context that has the heap to itself. */
-  public HeapWatch(TruffleLanguage.Env env) {
+  public HeapWatch(TruffleLanguage.Env env, Alarms alarms) {
+    this.alarms = alarms;
     this.env = env;
     this.thread = env.createSystemThread(this::watch);
     thread.setDaemon(true);
@@ -36,7 +31,7 @@ public final class HeapWatch {
   }
 
   static SchemeError outOfMemory() {
-    REPORTS.incrementAndGet();
+
     return SchemeError.of(
             "out of memory: the heap of "
                 + (Runtime.getRuntime().maxMemory() >> 20)
@@ -55,55 +50,48 @@ public final class HeapWatch {
     return false;
   }
 
+  /** A collection stops this thread too, so waking late means that one has just ended. */
   private void watch() {
-    try {
-      // The management classes are slow to load, and most programs never get this far.
-      Runtime runtime = Runtime.getRuntime();
-      while (runtime.totalMemory() - runtime.freeMemory() < runtime.maxMemory() / 3) {
-        if (!pause()) {
-          return;
+    Future<Void> check = null;
+    while (!Thread.currentThread().isInterrupted()) {
+      long start = System.nanoTime();
+      LockSupport.parkNanos(POLL_NANOS);
+      boolean collected = System.nanoTime() - start > POLL_NANOS + PAUSE_NANOS;
+      if (collected && isFull() && (check == null || check.isDone())) {
+        // The first submission takes longer than bytecode needs to fill the rest of the heap.
+        alarms.hold();
+        try {
+          check = env.submitThreadLocal(null, new Check());
+        } catch (OutOfMemoryError | LinkageError tooLate) {
+          // The program is about to get the JVM's own error, which the driver reports alike.
+        } finally {
+          alarms.release();
         }
       }
-      for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
-        if (OLD_GENERATIONS.contains(pool.getName())) {
-          watch(pool);
-        }
-      }
-    } catch (OutOfMemoryError | LinkageError tooLate) {
-      // The program is about to get the JVM's own error, which the driver reports alike.
     }
   }
 
-  private void watch(MemoryPoolMXBean oldGeneration) {
-    long lastUsed = 0;
-    for (int reports = REPORTS.get(); pause(); reports = REPORTS.get()) {
-      MemoryUsage collected = oldGeneration.getCollectionUsage();
-      if (collected.getUsed() != lastUsed
-          && collected.getUsed() > collected.getMax() * FULL_SHARE) {
-        raise(reports);
-      }
-      lastUsed = collected.getUsed();
+  private boolean isFull() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.totalMemory() - runtime.freeMemory() > fullBytes;
+  }
+
+  /** Runs on the program's thread, which therefore allocates no more meanwhile. */
+  private final class Check extends ThreadLocalAction {
+    Check() {
+      super(true, false);
     }
-  }
 
-  /** False once the watch is to end. */
-  private static boolean pause() {
-    LockSupport.parkNanos(POLL_NANOS);
-    return !Thread.currentThread().isInterrupted();
-  }
-
-  @SuppressWarnings("FutureReturnValueIgnored") // The error itself is the outcome.
-  private void raise(int reportsBefore) {
-    env.submitThreadLocal(
-        null,
-        new ThreadLocalAction(true, false) {
-          @Override
-          protected void perform(Access access) {
-            if (REPORTS.get() == reportsBefore) {
-              throw outOfMemory();
-            }
-          }
-        });
+    @Override
+    protected void perform(Access access) {
+      // A young collection leaves the old garbage in place.
+      if (isFull()) {
+        System.gc();
+      }
+      if (isFull()) {
+        throw outOfMemory();
+      }
+    }
   }
 
   /** Ends the watch, which must be over before its context closes. */

@@ -112,7 +112,7 @@ public abstract class SchemeRoot extends RootNode implements Entries.Root {
     return instrumented;
   }
 
-  /** Has Graal compile this code even if it has bytecode, for callers that did not inline it. */
+  /** Lets Graal compile this code, for the sake of one of its loops or of its callers. */
   public final void shareWithGraal() {
     sharedWithGraal = true;
   }
@@ -120,7 +120,7 @@ public abstract class SchemeRoot extends RootNode implements Entries.Root {
   /** Graal's threshold can drop below ours, and must not settle the choice. */
   @Override
   protected final boolean prepareForCompilation(boolean isRoot, int tier, boolean isLastTier) {
-    return !isRoot || (placed && (entry == null || sharedWithGraal));
+    return !isRoot || sharedWithGraal || (placed && entry == null);
   }
 
   @Override

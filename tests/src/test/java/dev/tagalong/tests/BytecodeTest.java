@@ -75,7 +75,7 @@ class BytecodeTest {
             """
             (define (halve x n) (if (= n 0) x (+ 1. (halve (/ x 2.) (- n 1)))))
             (define (repeat n) (if (= n 0) '() (cons (halve 8. 2) (repeat (- n 1)))))
-            (display (length (repeat 1000)))
+            (display (length (append (repeat 100) (repeat 100) (repeat 100))))
             """);
     assertEquals(List.of("left to Graal: halve", "left to Graal: repeat"), outcome.decisions());
   }

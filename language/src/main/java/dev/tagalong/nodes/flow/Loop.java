@@ -77,6 +77,7 @@ public final class Loop extends Statement implements BytecodeOSRNode {
   /** Rules out replacing this loop with bytecode. */
   public void leaveToGraal() {
     leftToGraal = true;
+    ((SchemeRoot) getRootNode()).shareWithGraal();
   }
 
   public boolean isLeftToGraal() {
@@ -170,7 +171,7 @@ public final class Loop extends Statement implements BytecodeOSRNode {
     }
     Entry bytecode = rest.root().entry();
     if (bytecode == null) {
-      leftToGraal = true;
+      leaveToGraal();
       return false;
     }
     Slots.give(frame, 0, machine().postpone(bytecode, new Object[] {rest.save(frame), null}, 0));

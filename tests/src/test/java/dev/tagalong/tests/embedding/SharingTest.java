@@ -102,6 +102,7 @@ class SharingTest {
         Context.newBuilder("scheme")
             .allowExperimentalOptions(true)
             .option("engine.BackgroundCompilation", "false")
+            .option("scheme.bytecode", "never")
             .option("engine.FirstTierCompilationThreshold", "20")
             .option("engine.TraceCompilation", "true")
             .logHandler(log)

@@ -108,9 +108,22 @@ class CommandLineTest {
   void polyglotOptionsPassThroughAndCodeCompiles() {
     Result result =
         Tagalong.run(
-            "--engine.TraceCompilation", "--engine.BackgroundCompilation=false", "-e", FIB);
+            "--engine.TraceCompilation",
+            "--engine.BackgroundCompilation=false",
+            "-e",
+            FIB,
+            "-e",
+            "(define (halves x) (if (< x 1.) x (+ (halves (/ x 2.)) (halves (/ x 2.))))) (halves 4096.)");
     assertEquals("17711", result.out());
+    assertContains("compiled: fib", result.err());
     assertContains("opt done", result.err());
+  }
+
+  @Test
+  void withoutCompilationThereIsNoBytecodeEither() {
+    assertEquals(
+        new Result(0, "17711", ""),
+        Tagalong.run("--engine.TraceCompilation", "--engine.Compilation=false", "-e", FIB));
   }
 
   @Test
