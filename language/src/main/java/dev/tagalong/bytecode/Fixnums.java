@@ -9,7 +9,8 @@ import java.lang.constant.MethodTypeDesc;
 
 /** Arithmetic on fixnums, in line. Other numbers, and results that overflow, go to the nodes. */
 final class Fixnums {
-  private static final ClassDesc MATH = Members.of(Math.class).descriptor;
+  private static final int SMALL = 1 << 10;
+ private static final ClassDesc MATH = Members.of(Math.class).descriptor;
   private static final MethodTypeDesc ON_LONGS = MethodTypeDesc.ofDescriptor("(JJ)J");
 
   private Fixnums() {}
@@ -97,7 +98,7 @@ final class Fixnums {
       return;
     }
     words.requireFixnums(use.general(), a, b);
-    if (words.isKnownFixnum(b) && Math.abs(use.layout.fixnumValue(b.word())) < Integer.MAX_VALUE) {
+    if (words.isKnownFixnum(b) && Math.abs(use.layout.fixnumValue(b.word())) <= SMALL) {
       addConstant(use, a, use.layout.fixnumValue(b.word()) * (adds ? 1 : -1));
       return;
     }
@@ -118,13 +119,21 @@ final class Fixnums {
     giveScaled(use, sum);
   }
 
+  /**
+   * HotSpot checks {@code addExact} with one jump, but an overflow costs an exception. A small
+   * constant, unlike a variable, can cause that only as a count crosses the last fixnum.
+   */
   private static void addConstant(Use use, Operand a, long addend) {
-    WordLayout layout = use.layout;
-    long limit = (addend < 0 ? Long.MIN_VALUE : Long.MAX_VALUE) >> layout.fixnumScale;
-    use.words.compare(a, layout.fixnum(limit - addend));
-    use.code.branch(addend < 0 ? Opcode.IFLT : Opcode.IFGT, use.general());
-    use.out.word(a);
-    use.words.add(addend << layout.fixnumTagBits);
+    use.words.scaled(a);
+    Label start = use.code.loadConstant(addend << use.layout.fixnumScale).newBoundLabel();
+    math(use.code, "addExact");
+    Label general = use.general();
+    use.code.exceptionCatch(
+        start,
+        use.code.newBoundLabel(),
+        use.out.detours.uncommon(() -> use.code.pop().goto_(general)),
+        Members.of(ArithmeticException.class).descriptor);
+    use.words.fromScaled();
     use.giveImmediate();
   }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs the passes over the units of one context, and remembers the definitions that later units may
  * inline. The passes, in order: {@link EscapeAnalysis}, {@link LetrecOrder}, {@link SelfCalls},
- * {@link Simplifier}, {@link Contifier}.
+ * {@link Simplifier}, {@link ConsLoops}, {@link Contifier}.
  */
 public final class Optimizer {
   private final SystemProcedures system;
@@ -41,8 +41,8 @@ public final class Optimizer {
   }
 
   private Form optimize(Form form, Set<Global> notYetDefined) {
-    return Contifier.rewrite(
-        new Simplifier(system, definitions, notYetDefined, debugging).simplify(form), debugging);
+    Form simple = new Simplifier(system, definitions, notYetDefined, debugging).simplify(form);
+ return Contifier.rewrite(debugging ? simple : ConsLoops.rewrite(simple), debugging);
   }
 
   /** The whole unit as one form. */
