@@ -80,4 +80,27 @@
             (list 0. -0. 1e-200 1e200 5e-324 +inf.0 (expt 2 55))))
 (check '(#f #t #f) (list (eqv? 0. (opaque -0.)) (eqv? +nan.0 (/ (opaque 0.) 0.)) (eqv? 1. (opaque 1))))
 
+;; Recursion that conses onto its own result
+(define (join a b) (if (null? a) b (cons (car a) (join (cdr a) b))))
+(check '((1 2 3) (1 2 . 3) 3 ()) (list (join '(1 2) '(3)) (join '(1 2) 3) (join '() 3) (join '() '())))
+(let ((tail (list 3)))
+  (check #t (eq? tail (cddr (join '(1 2) tail)))))
+(check-error (join '(1 . 2) '()))
+(define (evens items)
+  (cond ((null? items) '())
+        ((odd? (car items)) (evens (cdr items)))
+        (else (let ((rest (cdr items))) (cons (car items) (evens rest))))))
+(check '((2 4) ()) (list (evens '(1 2 3 4 5)) (evens '(1))))
+(define (countdown n)
+  (if (= n 0) (values) (begin (set! n (- n 1)) (cons n (countdown n)))))
+(check '() (call-with-values (lambda () (countdown 0)) list))
+(check 1 (cadr (countdown 3)))
+;; A list that a continuation comes back to stays as it was first returned.
+(let ((again #f) (results '()))
+  (define (build n)
+    (if (= n 0) '() (cons (call/cc (lambda (k) (when (= n 1) (set! again k)) n)) (build (- n 1)))))
+  (let ((built (build 2)))
+    (set! results (cons built results))
+    (if (null? (cdr results)) (again 'other) (check '((2 other) (2 1)) results))))
+
 (check-report)

@@ -1,6 +1,5 @@
 package dev.tagalong.bytecode;
 
-import dev.tagalong.runtime.WordLayout;
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
 import java.lang.classfile.Opcode;
@@ -10,7 +9,7 @@ import java.lang.constant.MethodTypeDesc;
 /** Arithmetic on fixnums, in line. Other numbers, and results that overflow, go to the nodes. */
 final class Fixnums {
   private static final int SMALL = 1 << 10;
- private static final ClassDesc MATH = Members.of(Math.class).descriptor;
+  private static final ClassDesc MATH = Members.of(Math.class).descriptor;
   private static final MethodTypeDesc ON_LONGS = MethodTypeDesc.ofDescriptor("(JJ)J");
 
   private Fixnums() {}

@@ -13,13 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds the public members that generated code uses, none of which may be overloaded. */
 final class Members {
-  private static final ClassValue<Members> OF_CLASS =
-      new ClassValue<>() {
-        @Override
-        protected Members computeValue(Class<?> type) {
-          return new Members(type);
-        }
-      };
+  private static final Map<Class<?>, Members> OF_CLASS = new ConcurrentHashMap<>();
 
   final ClassDesc descriptor;
   private final Class<?> type;
@@ -34,7 +28,7 @@ final class Members {
   }
 
   static Members of(Class<?> type) {
-    return OF_CLASS.get(type);
+    return OF_CLASS.computeIfAbsent(type, Members::new);
   }
 
   /** A method, or with {@link ConstantDescs#INIT_NAME} the constructor. */

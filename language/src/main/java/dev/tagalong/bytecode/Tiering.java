@@ -59,6 +59,7 @@ public final class Tiering implements BytecodeTier {
     this.mode = mode;
     this.allowsHugeMethods = allowsHugeMethods;
     this.bridge = new Bridge(context);
+    context.machine.alarms.enable();
   }
 
   @Override

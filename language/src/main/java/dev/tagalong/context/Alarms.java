@@ -14,8 +14,14 @@ import java.util.function.Supplier;
  */
 public final class Alarms implements TruffleSafepoint.Interrupter {
   private final Set<Alarm> alarms = Collections.newSetFromMap(new WeakHashMap<>());
+  private boolean enabled;
   private volatile boolean ringing;
   private volatile boolean held;
+
+  /** Says that the context may make bytecode. */
+  public void enable() {
+    enabled = true;
+  }
 
   public synchronized Alarm create() {
     Alarm alarm = new Alarm();
@@ -24,10 +30,12 @@ public final class Alarms implements TruffleSafepoint.Interrupter {
     return alarm;
   }
 
-  /** Runs code that polls only when its alarm rings. */
+  /** Runs code that polls only when its alarm rings. Truffle knows such code as blocked. */
   Object during(Supplier<Object> code) {
-    return TruffleSafepoint.getCurrent()
-        .setBlockedFunction(null, this, Supplier::get, code, null, null);
+    return enabled
+        ? TruffleSafepoint.getCurrent()
+            .setBlockedFunction(null, this, Supplier::get, code, null, null)
+        : code.get();
   }
 
   /** What bytecode does when its alarm rings. */

@@ -1,7 +1,7 @@
 package dev.tagalong.optimizer;
 
-import dev.tagalong.ir.Forms;
 import dev.tagalong.ir.Form;
+import dev.tagalong.ir.Forms;
 import dev.tagalong.ir.Variable;
 import dev.tagalong.runtime.Site;
 import dev.tagalong.runtime.Special;
@@ -12,8 +12,8 @@ import java.util.List;
  * Makes a procedure that conses onto its own result, as {@code append} or a merge does, into a loop
  * that extends the list at its end.
  *
- * <p>It takes only procedures that call nothing but themselves. No continuation can then be captured
- * in mid-list, to see a pair change.
+ * <p>It takes only procedures that call nothing but themselves. No continuation can then be
+ * captured in mid-list, to see a pair change.
  */
 final class ConsLoops {
   private final Variable self;
@@ -101,11 +101,15 @@ final class ConsLoops {
     inner.addAll(List.of(first, last));
     Form.Lambda step =
         new Form.Lambda(
-            lambda.name(), List.of(new Form.Clause(inner, false, extend(clause.body()))), lambda.site());
+            lambda.name(),
+            List.of(new Form.Clause(inner, false, extend(clause.body()))),
+            lambda.site());
     Form body =
         new Form.Letrec(
-            List.of(new Form.Binding(loop, step)), repeat(initial, Forms.FALSE, Forms.FALSE, lambda.site()));
-    return new Form.Lambda(lambda.name(), List.of(new Form.Clause(outer, false, body)), lambda.site());
+            List.of(new Form.Binding(loop, step)),
+            repeat(initial, Forms.FALSE, Forms.FALSE, lambda.site()));
+    return new Form.Lambda(
+        lambda.name(), List.of(new Form.Clause(outer, false, body)), lambda.site());
   }
 
   /** Has a form in tail position add its value to the list. */
@@ -130,9 +134,12 @@ final class ConsLoops {
     Form.Call next = (Form.Call) cons.operands().getLast();
     Form pair =
         new Form.Primitive(
-            "cons", List.of(cons.operands().getFirst(), new Form.Constant(Special.NIL)), cons.site());
+            "cons",
+            List.of(cons.operands().getFirst(), new Form.Constant(Special.NIL)),
+            cons.site());
     return new Form.Let(
-        List.of(new Form.Binding(rest, pair)), repeat(next.operands(), whole, ref(rest), next.site()));
+        List.of(new Form.Binding(rest, pair)),
+        repeat(next.operands(), whole, ref(rest), next.site()));
   }
 
   private Form repeat(List<Form> operands, Form newFirst, Form newLast, Site site) {

@@ -42,7 +42,7 @@ public final class Optimizer {
 
   private Form optimize(Form form, Set<Global> notYetDefined) {
     Form simple = new Simplifier(system, definitions, notYetDefined, debugging).simplify(form);
- return Contifier.rewrite(debugging ? simple : ConsLoops.rewrite(simple), debugging);
+    return Contifier.rewrite(debugging ? simple : ConsLoops.rewrite(simple), debugging);
   }
 
   /** The whole unit as one form. */
