@@ -51,3 +51,13 @@
        (sum 0. (let-values (((half whole) (split 3.)))
                  (+ sum half whole (count-arguments i i)))))
       ((= i steps) sum)))
+
+;; A float loop whose callee has no floats, is recursive, and is called as often as a setting says.
+(define rare-calls (vector 2))
+(define (tally n) (if (< n 2) 1 (+ (tally (- n 1)) (tally (- n 2)))))
+(define (run-rare)
+  (do ((i 0 (+ i 1))
+       (sum 0. (+ sum .5)))
+      ((= i steps) sum)
+    (let ((calls (vector-ref rare-calls 0)))
+      (when (< i calls) (tally (min calls 8))))))

@@ -6,6 +6,7 @@ import dev.tagalong.context.Machine;
 import dev.tagalong.context.SchemeContext;
 import dev.tagalong.nodes.SchemeRoot;
 import dev.tagalong.runtime.Closure;
+import dev.tagalong.runtime.Code;
 import dev.tagalong.runtime.Entry;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,20 +27,17 @@ final class Bridge extends Entry {
   public @Nullable Object enter(@Nullable Object[] refs, int depth) {
     Machine machine = context.machine;
     machine.depth = depth + STACK_COST;
-    if (!(refs[0] instanceof Closure closure)) {
+    if (!(refs[0] instanceof Closure)) {
       return context.callForeign(Objects.requireNonNull(refs[0]), refs);
     }
+    // No local holds the closure, which would keep its values alive for the whole call.
+    Code code = ((Closure) refs[0]).code;
     int count = refs.length - 1;
-    CallTarget target = closure.code.target(count);
+    CallTarget target = code.target(count);
     if (target == null) {
-      throw closure.code.arityError(count);
+      throw code.arityError(count);
     }
-    Entry entry = closure.code.entry(count);
-    if (entry == null) {
-      entry = ((SchemeRoot) ((RootCallTarget) target).getRootNode()).entry();
-    }
-    return entry == null || entry == this
-        ? machine.callTruffle(target, refs)
-        : entry.enter(refs, depth);
+    Entry entry = ((SchemeRoot) ((RootCallTarget) target).getRootNode()).entry();
+    return entry == null ? machine.callTruffle(target, refs) : entry.enter(refs, depth);
   }
 }

@@ -1,7 +1,6 @@
 package dev.tagalong.bytecode;
 
 import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.nodes.NodeUtil;
 import dev.tagalong.builtins.BuiltinAccess;
 import dev.tagalong.runtime.Entry;
 import dev.tagalong.runtime.Registers;
@@ -21,6 +20,11 @@ final class ClassMaker {
   /** HotSpot only ever interprets a longer method, unless it is told otherwise. */
   private static final int HUGE_METHOD = 8000;
 
+  private static final int LONGEST_METHOD = 0xffff;
+
+  /** An underestimate, which spares the writing of code that is sure to be too long. */
+  private static final int LEAST_BYTES_PER_NODE = 5;
+
   /** The only types that meet where generated code joins are those of Scheme values. */
   private static final ClassFile FORMAT =
       ClassFile.of(
@@ -36,7 +40,8 @@ final class ClassMaker {
 
   /** Null if the region is too long for one method. */
   static @Nullable Entry make(Region region, SlowPaths slow, boolean allowsHugeMethods) {
-    if (NodeUtil.countNodes(region.statement()) > (allowsHugeMethods ? 12_000 : 1_500)) {
+    if (region.countNodes() * LEAST_BYTES_PER_NODE
+        > (allowsHugeMethods ? LONGEST_METHOD : HUGE_METHOD)) {
       return null;
     }
     MethodHandles.Lookup home = BuiltinAccess.lookup();

@@ -17,10 +17,11 @@ import java.util.BitSet;
  * Writes a method from its start: checks the stack, and puts arguments or a saved frame in locals.
  */
 final class Prologue {
-  /** A generous guess at the bytes of a JVM frame, beside its Scheme locals. */
-  private static final int FRAME_BYTES = 320;
+  /** Estimates of the size of a JVM frame. Its temporaries grow with the nodes. */
+  private static final int FRAME_BYTES = 256;
 
   private static final int BYTES_PER_LOCAL = 24;
+  private static final int BYTES_PER_NODE = 4;
 
   private final Assembler out;
   private final CodeBuilder code;
@@ -49,7 +50,9 @@ final class Prologue {
 
   private void descend() {
     int locals = Slots.countLocals(region.root().getFrameDescriptor());
-    int units = Math.min((FRAME_BYTES + locals * BYTES_PER_LOCAL) / Machine.BYTES_PER_UNIT, 256);
+    int units =
+        (FRAME_BYTES + locals * BYTES_PER_LOCAL + region.countNodes() * BYTES_PER_NODE)
+            / Machine.BYTES_PER_UNIT;
     // A resumption continues a call that has been counted in its chain already.
     int links = region.root() instanceof ResumeRoot ? 0 : 1;
     code.iload(Assembler.DEPTH).loadConstant(units * Machine.STACK_UNIT + links).iadd();

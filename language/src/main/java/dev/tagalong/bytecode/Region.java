@@ -1,5 +1,6 @@
 package dev.tagalong.bytecode;
 
+import com.oracle.truffle.api.nodes.NodeUtil;
 import dev.tagalong.nodes.SchemeRoot;
 import dev.tagalong.nodes.call.ProcedureRoot;
 import dev.tagalong.nodes.flow.Loop;
@@ -47,6 +48,10 @@ record Region(SchemeRoot root, Statement statement, List<Statement> path) {
       return shape.hasRest() || shape.required() > Entry.MOST_ARGUMENTS ? -1 : shape.required();
     }
     return 1;
+  }
+
+  int countNodes() {
+    return NodeUtil.countNodes(statement);
   }
 
   String describe() {

@@ -96,7 +96,12 @@ public final class Driver {
       machine.setArgument(i, values.word(arguments[i]));
       refs[i + 1] = values.ref(arguments[i]);
     }
-    machine.capture(target, refs);
+    Entry entry = procedure.code.entry(arguments.length);
+    if (entry == null) {
+      machine.capture(target, refs);
+    } else {
+      machine.capture(entry, refs);
+    }
   }
 
   private Object runHandlingErrors(int depth) {

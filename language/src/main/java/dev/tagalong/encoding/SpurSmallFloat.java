@@ -34,7 +34,8 @@ final class SpurSmallFloat implements FloatEncoding {
   @Override
   public long decode(long word) {
     long payload = word >>> 3;
-    return Long.rotateRight(payload <= 1 ? payload : payload + EXPONENT_OFFSET, 1);
+    // The payloads 0 and 1 are the zeros.
+    return Long.rotateRight((word & ~8L) == TAG ? payload : payload + EXPONENT_OFFSET, 1);
   }
 
   @Override

@@ -22,9 +22,14 @@ abstract class FloatDecoder extends Node {
 
   abstract double execute(long word, @Nullable Object ref) throws NotAFloat;
 
-  @Specialization(guards = {"usesTags", "layout.isImmediateFloat(word)"})
+  @Specialization(guards = {"usesTags", "layout.isOrdinaryFloat(word)"})
   double selfTagged(long word, @SuppressWarnings("unused") Object ref) {
-    return layout.immediateFloatValue(word);
+    return layout.ordinaryValue(word);
+  }
+
+  @Specialization(guards = "layout.isZeroWord(word)")
+  double zero(long word, @SuppressWarnings("unused") Object ref) {
+    return layout.zeroValue(word);
   }
 
   @Specialization(guards = {"!usesTags", "layout.isImmediateFloat(word)"})

@@ -17,9 +17,14 @@ abstract class FloatEncoder extends Node {
 
   abstract long execute(VirtualFrame frame, double value);
 
-  @Specialization(guards = "layout.fitsImmediate(value)")
+  @Specialization(guards = "layout.hasOrdinaryWord(value)")
   long immediate(double value) {
-    return layout.immediateFloat(value);
+    return layout.ordinaryWord(value);
+  }
+
+  @Specialization(guards = "layout.hasZeroWord(value)")
+  long zero(double value) {
+    return layout.zeroWord(value);
   }
 
   @Specialization(guards = "!layout.fitsImmediate(value)")

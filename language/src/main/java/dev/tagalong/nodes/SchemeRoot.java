@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * bytecode or left to Graal. Its nodes stay usable either way.
  */
 public abstract class SchemeRoot extends RootNode implements Entries.Root {
+  private static final int MANY_LATE_CALLS = 100;
+
   /** How many calls lie between this code and float arithmetic, as far as is known. */
   public int floatDistance = Integer.MAX_VALUE;
 
@@ -25,6 +27,7 @@ public abstract class SchemeRoot extends RootNode implements Entries.Root {
   private final @Nullable SourceSection section;
   private final List<Served> served = new ArrayList<>(1);
   private int heat;
+  private int lateCalls;
   private boolean placed;
   private boolean sharedWithGraal;
   private boolean instrumented;
@@ -79,7 +82,11 @@ public abstract class SchemeRoot extends RootNode implements Entries.Root {
 
   /** Counts a call in the interpreter, and tells whether it has just led to bytecode. */
   protected final boolean warmUp() {
-    if (placed || ++heat < Objects.requireNonNull(setting.bytecode()).threshold()) {
+    if (placed) {
+      // Callers that Graal compiled before there was bytecode know only the nodes.
+      sharedWithGraal |= entry != null && ++lateCalls > MANY_LATE_CALLS;
+      return false;
+    } else if (++heat < Objects.requireNonNull(setting.bytecode()).threshold()) {
       return false;
     }
     promote();

@@ -21,16 +21,23 @@ public abstract class Entry {
 
   /** Calls with the words in the registers, and the callee and the references in the array. */
   public @Nullable Object enter(@Nullable Object[] refs, int depth) {
-    Object f = take(refs, 0);
     return switch (refs.length - 1) {
-      case 0 -> call0(f, depth);
-      case 1 -> call1(f, depth, word(0), take(refs, 1));
-      case 2 -> call2(f, depth, word(0), take(refs, 1), word(1), take(refs, 2));
+      case 0 -> call0(take(refs, 0), depth);
+      case 1 -> call1(take(refs, 0), depth, word(0), take(refs, 1));
+      case 2 -> call2(take(refs, 0), depth, word(0), take(refs, 1), word(1), take(refs, 2));
       case 3 ->
-          call3(f, depth, word(0), take(refs, 1), word(1), take(refs, 2), word(2), take(refs, 3));
+          call3(
+              take(refs, 0),
+              depth,
+              word(0),
+              take(refs, 1),
+              word(1),
+              take(refs, 2),
+              word(2),
+              take(refs, 3));
       case 4 ->
           call4(
-              f,
+              take(refs, 0),
               depth,
               word(0),
               take(refs, 1),
@@ -42,7 +49,7 @@ public abstract class Entry {
               take(refs, 4));
       case 5 ->
           call5(
-              f,
+              take(refs, 0),
               depth,
               word(0),
               take(refs, 1),
@@ -56,7 +63,7 @@ public abstract class Entry {
               take(refs, 5));
       case 6 ->
           call6(
-              f,
+              take(refs, 0),
               depth,
               word(0),
               take(refs, 1),
@@ -72,7 +79,7 @@ public abstract class Entry {
               take(refs, 6));
       case 7 ->
           call7(
-              f,
+              take(refs, 0),
               depth,
               word(0),
               take(refs, 1),
@@ -90,7 +97,7 @@ public abstract class Entry {
               take(refs, 7));
       case 8 ->
           call8(
-              f,
+              take(refs, 0),
               depth,
               word(0),
               take(refs, 1),
@@ -266,7 +273,7 @@ public abstract class Entry {
     return this;
   }
 
-  /** The array waits for the whole call, and must not keep a stream's head alive. */
+  /** Neither the array nor a local may keep a stream's head alive for the whole call. */
   public static @Nullable Object take(@Nullable Object[] refs, int index) {
     Object ref = refs[index];
     refs[index] = null;

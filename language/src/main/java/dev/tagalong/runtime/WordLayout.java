@@ -71,7 +71,13 @@ public final class WordLayout {
    */
   private final boolean sharesZeros;
 
+  /** Whether zeros are a case apart, as they also are for CRuby and Spur. */
+  private final boolean hasZeroWords;
+
   private final long zeroWord;
+
+  /** The bit of a zero's word that holds its sign; none if only +0.0 has such a word. */
+  private final long zeroSign;
 
   /**
    * Lays out the other values around an encoding's floats.
@@ -119,9 +125,14 @@ public final class WordLayout {
     procedureWord = kind(base, 12);
     objectWord = kind(base, 13);
     charBase = kind(base, 14);
-    zeroWord = kind(base, 15);
+
     forcesBoxes = encoding.equals(FloatEncodings.BOXED);
     sharesZeros = encoding.equals(FloatEncodings.SELF2Z);
+    boolean isSpur = encoding.equals(FloatEncodings.SPUR);
+    hasZeroWords = sharesZeros || isSpur || encoding.equals(FloatEncodings.RUBY);
+    zeroWord = hasZeroWords && !sharesZeros ? encoding.encode(0) : kind(base, 15);
+    zeroSign =
+        sharesZeros ? 1L << PAYLOAD_SHIFT : isSpur ? encoding.encode(Long.MIN_VALUE) ^ zeroWord : 0;
   }
 
   private static int freeTags(FloatEncoding encoding) {
@@ -187,7 +198,27 @@ public final class WordLayout {
 
   /** Whether this word alone is a float. */
   public boolean isImmediateFloat(long word) {
-    return encoding.isFloat(word) || (sharesZeros && (word & ~(1L << PAYLOAD_SHIFT)) == zeroWord);
+    return encoding.isFloat(word) || (sharesZeros && isZeroWord(word));
+  }
+
+  /** Whether this is a zero that the encoding treats apart. */
+  public boolean isZeroWord(long word) {
+    return hasZeroWords && (word & ~zeroSign) == zeroWord;
+  }
+
+  /** Whether this is any other immediate float. */
+  public boolean isOrdinaryFloat(long word) {
+    return encoding.isFloat(word) && (sharesZeros || !isZeroWord(word));
+  }
+
+  public boolean hasZeroWord(double value) {
+    long bits = Double.doubleToRawLongBits(value);
+    return hasZeroWords && (zeroSign == 0 ? bits : bits << 1) == 0;
+  }
+
+  public boolean hasOrdinaryWord(double value) {
+    return (sharesZeros || !hasZeroWord(value))
+        && encoding.isImmediate(Double.doubleToRawLongBits(value));
   }
 
   public boolean isFloat(long word) {
@@ -208,17 +239,27 @@ public final class WordLayout {
 
   /** The word of a float that {@linkplain #fitsImmediate fits} and is not a NaN with a payload. */
   public long immediateFloat(double value) {
-    long bits = Double.doubleToRawLongBits(value);
-    return sharesZeros && !encoding.isImmediate(bits)
-        ? zeroWord | ((bits >>> 63) << PAYLOAD_SHIFT)
-        : encoding.encodeCanonical(bits);
+    return sharesZeros && value == 0 ? zeroWord(value) : ordinaryWord(value);
+  }
+
+  public long ordinaryWord(double value) {
+    return encoding.encodeCanonical(Double.doubleToRawLongBits(value));
+  }
+
+  public long zeroWord(double zero) {
+    return zeroWord | (zeroSign & (Double.doubleToRawLongBits(zero) >> 63));
   }
 
   public double immediateFloatValue(long word) {
-    return Double.longBitsToDouble(
-        sharesZeros && !encoding.isFloat(word)
-            ? (word >>> PAYLOAD_SHIFT) << 63
-            : encoding.decode(word));
+    return sharesZeros && !encoding.isFloat(word) ? zeroValue(word) : ordinaryValue(word);
+  }
+
+  public double ordinaryValue(long word) {
+    return Double.longBitsToDouble(encoding.decode(word));
+  }
+
+  public double zeroValue(long word) {
+    return Double.longBitsToDouble(-(word & zeroSign) & Long.MIN_VALUE);
   }
 
   /** The value of any float, immediate or not. */

@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
@@ -144,6 +145,35 @@ class BytecodeTest {
             "(define sum 0) (define (long v) %s) (do ((i 0 (+ i 1))) ((= i 300)) (long #(1))) (write sum)"
                 .formatted(body));
     assertEquals(new Outcome("180000", List.of("left to Graal: long")), outcome);
+  }
+
+  /** These lengths need short jumps, long jumps, and more than a method can hold. */
+  @ParameterizedTest
+  @ValueSource(ints = {100, 400, 1000})
+  void longProceduresRunWhereHugeMethodsAreAllowed(int statements) {
+    String body = "(set! sum (+ sum (vector-ref v 0)))".repeat(statements);
+    String program =
+        "(define sum 0) (define (long v) (when v %s) sum) (long #f) (write (long #(1)))"
+            .formatted(body);
+    assertEquals(
+        String.valueOf(statements),
+        InProcess.transcript(
+            InProcess.builder("self1", "locals")
+                .options(InProcess.AS_BYTECODE)
+                .option("scheme.huge-methods", "true"),
+            Source.create("scheme", program)));
+  }
+
+  @Test
+  void largeFramesDoNotOverflowTheJavaStack() throws Exception {
+    String program =
+        "(define (f n) (if (= n 0) 0 (+ (f (- n 1)) (length (list %s))))) (write (f 20000))"
+            .formatted("(not n) ".repeat(100));
+    FutureTask<String> task =
+        new FutureTask<>(
+            () -> transcript("self1", InProcess.AS_BYTECODE, Source.create("scheme", program)));
+    new Thread(null, task, "small stack", 512 << 10).start();
+    assertEquals("2000000", task.get());
   }
 
   @ParameterizedTest

@@ -144,6 +144,16 @@ class CompilationTest {
   }
 
   @Test
+  void aCalleeThatGetsHotAfterItsCallerWasCompiledIsCompiledToo() {
+    try (Jit jit = new Jit("self1", "locals")) {
+      jit.settle("run-rare");
+      jit.context.eval("scheme", "(vector-set! rare-calls 0 1000)");
+      jit.settle("run-rare");
+      jit.assertStaysCompiled("tally");
+    }
+  }
+
+  @Test
   void aLongLoopIsReplacedOnTheStack() {
     try (Jit jit = new Jit("self1", "locals")) {
       String loop = "(do ((i 0 (+ i 1)) (sum 0. (+ sum .5))) ((= i 1000000) sum))";
