@@ -74,6 +74,12 @@
 (check vectors (reentered (lambda (f) (vector-map f #(1 2 3) #(a b c))) 1 2 0))
 (check vectors (reentered (lambda (f) (vector-map f #(1 2 3) #(a b c) #(d e f))) 1 2 0))
 (check '("abc" "-bc" "a-c") (reentered (lambda (f) (string-map f "abc")) #\a #\b #\-))
+;; Also one that is first captured part of the way through
+(let ((again #f) (results '()))
+  (let ((mapped (vector-map (lambda (x) (if (eq? x 'b) (call/cc (lambda (k) (set! again k) x)) x))
+                            #(a b c))))
+    (set! results (cons mapped results))
+    (if (null? (cdr results)) (again 2) (check '(#(a 2 c) #(a b c)) results))))
 
 ;; A procedure that changes its rest list disturbs nothing.
 (check '(1 2) (map (lambda all (let ((x (car all))) (set-car! all 0) x)) '(1 2) '(3 4) '(5 6)))

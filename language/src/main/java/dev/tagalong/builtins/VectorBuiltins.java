@@ -45,9 +45,11 @@ final class VectorBuiltins {
     return vector;
   }
 
-  @Builtin("%reversed-list->vector")
-  static SchemeVector fromReversedList(Values values, Object list) {
-    SchemeVector vector = allocate(Expect.list(values, list));
+  /** A copy of a vector, with the elements of a reversed list as its last ones. */
+  @Builtin("%vector-ending-in")
+  static SchemeVector endingIn(SchemeVector start, Pair list) {
+    SchemeVector vector =
+        new SchemeVector(start.words.clone(), start.refs == null ? null : start.refs.clone());
     int index = vector.length();
     for (Object rest = list; rest instanceof Pair pair; rest = pair.cdrRef) {
       vector.set(--index, pair.carWord, pair.carRef);

@@ -1,5 +1,5 @@
-;; Mapping over lists, vectors and strings. Results gather in a reversed list that no continuation
-;; sees changed, so that one that re-enters a map leaves its earlier results alone.
+;; Mapping over lists, vectors and strings. Results gather in a place that no continuation sees
+;; changed, so that one that re-enters a map leaves its earlier results alone.
 
 (define map
   (case-lambda
@@ -91,6 +91,21 @@
              (loop (+ index 1) (cons call results))
              results))))))
 
+;; Fills a vector until a continuation is captured. Later results wait in a list, for a copy of it.
+(define-syntax %vector-of-results
+  (syntax-rules ()
+    ((_ (index count) call)
+     (let ((results (make-vector count)) (captures (%captures)))
+       (let loop ((index 0) (later '()))
+         (cond ((< index (vector-length results))
+                (let ((value call))
+                  (loop (+ index 1)
+                        (if (eq? captures (%captures))
+                            (begin (vector-set! results index value) later)
+                            (cons value later)))))
+               ((null? later) results)
+               (else (%vector-ending-in results later))))))))
+
 (define (%vector-size who x)
   (if (vector? x) (vector-length x) (%type-error who "a vector" x)))
 
@@ -99,16 +114,11 @@
 
 (define vector-map
   (case-lambda
-    ((proc a)
-     (%reversed-list->vector
-      (%with-elements %reversed-results vector-map %vector-size vector-ref proc (a))))
-    ((proc a b)
-     (%reversed-list->vector
-      (%with-elements %reversed-results vector-map %vector-size vector-ref proc (a b))))
+    ((proc a) (%with-elements %vector-of-results vector-map %vector-size vector-ref proc (a)))
+    ((proc a b) (%with-elements %vector-of-results vector-map %vector-size vector-ref proc (a b)))
     ((proc a . more)
      (let ((all (cons a more)))
-       (%reversed-list->vector
-        (%with-elements %reversed-results vector-map %vector-size vector-ref proc all))))))
+       (%with-elements %vector-of-results vector-map %vector-size vector-ref proc all)))))
 
 (define vector-for-each
   (case-lambda
