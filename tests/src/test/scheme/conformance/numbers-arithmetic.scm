@@ -157,4 +157,9 @@
  (list / quotient remainder modulo floor/ floor-quotient truncate/))
 (check-error "division by zero" (modulo 1 0.0))
 
+;; A float that passes through a loop is unchanged, even the sign of a zero.
+(define (after-loop x) (do ((i 0 (+ i 1)) (y x (* y 1.))) ((= i 3) y)))
+(check '("0.0" "-0.0" "5.0e-324" "-inf.0" "+nan.0")
+       (map (lambda (x) (number->string (after-loop x))) '(0. -0. 5e-324 -inf.0 +nan.0)))
+
 (check-report)

@@ -47,6 +47,9 @@ final class StatementTranslator {
     final List<Variable> parameters;
     boolean targeted;
 
+    /** Set once the bodies are done and turn out to be a loop: any further jump is from outside. */
+    boolean isEnteringLoop;
+
     LabelInfo(int number, List<Variable> parameters) {
       this.number = number;
       this.parameters = parameters;
@@ -259,6 +262,11 @@ final class StatementTranslator {
         deferred.add(copy(frame.read(temporary), place));
       } else {
         translate(operands.get(i), new Destination.Store(place), out);
+        if (label.isEnteringLoop
+            && out.getLast() instanceof Assign start
+            && start.local() == place.local()) {
+          start.markLoopStart();
+        }
       }
     }
     if (code.compiler.setting.debugging()) {
@@ -295,6 +303,7 @@ final class StatementTranslator {
     }
     boolean isLoop = bodies.length > 1 || declared.getFirst().targeted;
     loops |= isLoop;
+    declared.forEach(label -> label.isEnteringLoop = isLoop);
     Statement entry = block(group.body(), destination);
     return frame.placed(
         isLoop ? new Loop(entry, first, bodies) : new Join(entry, first, bodies[0]), null);

@@ -18,6 +18,8 @@ public final class Assign extends Statement {
   /** Set while floats are to be stored raw; null for good once the value is something else. */
   @CompilationFinal private @Nullable RawFloats raw;
 
+  @CompilationFinal private boolean startsLoop;
+
   @CompilationFinal(dimensions = 1)
   private int[] dying = NO_LOCALS;
 
@@ -35,13 +37,22 @@ public final class Assign extends Statement {
     return value;
   }
 
+  /** Says that this gives a loop's parameter its first value. */
+  public void markLoopStart() {
+    startsLoop = true;
+    if (raw != null) {
+      raw.noteLoopParameter();
+    }
+  }
+
   @Override
   public int execute(VirtualFrame frame) {
     RawFloats rawFloats = raw;
     if (rawFloats != null) {
       try {
-        Slots.set(
-            frame, local, Double.doubleToRawLongBits(value.executeDouble(frame)), Slots.RAW_FLOAT);
+        double real = value.executeDouble(frame);
+        long bits = Double.doubleToRawLongBits(startsLoop ? rawFloats.crossing(real) : real);
+        Slots.set(frame, local, bits, Slots.RAW_FLOAT);
         rawFloats.noteStored();
       } catch (NotAFloat other) {
         CompilerDirectives.transferToInterpreterAndInvalidate();

@@ -45,7 +45,7 @@ public final class RawLocalRead extends LocalNode {
     long word = Slots.word(frame, local);
     Object ref = Slots.ref(frame, local);
     return isRaw(ref)
-        ? deliverFloat(frame, Double.longBitsToDouble(word))
+        ? deliverFloat(frame, rawFloats.crossing(Double.longBitsToDouble(word)))
         : Slots.give(frame, word, ref);
   }
 
