@@ -133,13 +133,18 @@ public final class SchemeRunner {
     if (!error.isInternalError()) {
       return "error: " + error.getMessage();
     }
-    // Graal shares the heap, and its failure to start in a full one surfaces as an assertion. Only
-    // the printed trace gives the causes of an internal error.
+    return isOutOfMemory(error) ? OUT_OF_MEMORY : "internal error: " + error.getMessage();
+  }
+
+  /**
+   * Whether a lack of memory lies behind a failure. Graal shares the heap, and its failure to start
+   * in a full one surfaces as an assertion.
+   */
+  public static boolean isOutOfMemory(Throwable failure) {
+    // Only the printed trace gives the causes of an internal PolyglotException.
     StringWriter trace = new StringWriter();
-    error.printStackTrace(new PrintWriter(trace));
-    return trace.toString().contains(OutOfMemoryError.class.getName())
-        ? OUT_OF_MEMORY
-        : "internal error: " + error.getMessage();
+    failure.printStackTrace(new PrintWriter(trace));
+    return trace.toString().contains(OutOfMemoryError.class.getName());
   }
 
   /** Whether Truffle compiles hot code in this JVM. */

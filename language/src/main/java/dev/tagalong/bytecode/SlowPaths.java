@@ -243,10 +243,7 @@ public final class SlowPaths {
     }
     int calleeDepth = depth & ~Machine.CHAIN_BITS;
     Object ref = entry.call1(receiver, calleeDepth, word, mark);
-    if (ref == Machine.UNWINDING) {
-      ref = settle(calleeDepth);
-    }
-    return ref == Machine.UNWINDING ? machine.unwindThrough(mark) : ref;
+    return ref == Machine.UNWINDING ? machine.unwindThrough(mark, null, calleeDepth) : ref;
   }
 
   /** An operand of a copied node. */

@@ -60,8 +60,7 @@ final class TypeTests {
   private static void same(Use use) {
     for (int i = 0; i < 2; i++) {
       Operand constant = use.at(i);
-      if (constant.isConstant()
-          && (use.layout.isFixnum(constant.word()) || !use.layout.isNumber(constant.word()))) {
+      if (constant.isConstant() && use.layout.isIdentifiable(constant.word())) {
         if (constant.ref() == null) {
           hasWord(use, use.at(1 - i), constant.word());
         } else {

@@ -196,6 +196,12 @@ public final class Machine extends Registers {
     return UNWINDING;
   }
 
+  /** What the call site that holds this mark returns when its call has begun to unwind. */
+  public @Nullable Object unwindThrough(Continuation mark, @Nullable Node site, int atDepth) {
+    Object ref = unwinding == BOUNCE ? finishBounces(site, atDepth) : UNWINDING;
+    return ref == UNWINDING ? unwindThrough(mark) : ref;
+  }
+
   /** What the call site that holds this mark returns when a capture or a jump reaches it. */
   public @Nullable Object unwindThrough(Continuation mark) {
     if (unwinding == CAPTURE) {

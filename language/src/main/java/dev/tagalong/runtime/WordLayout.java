@@ -233,6 +233,11 @@ public final class WordLayout {
     return isFixnum(word) || isImmediateFloat(word) || isHeapNumber(word);
   }
 
+  /** Whether a value is {@code eqv?} to this one only if it is the very same word and reference. */
+  public boolean isIdentifiable(long word) {
+    return !isImmediateFloat(word) && !isHeapNumber(word);
+  }
+
   public boolean fitsImmediate(double value) {
     return encoding.isImmediate(Double.doubleToRawLongBits(value)) || (sharesZeros && value == 0);
   }

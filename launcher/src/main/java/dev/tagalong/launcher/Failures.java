@@ -39,7 +39,7 @@ final class Failures {
   static String describe(Throwable failure) {
     return switch (failure) {
       case UserError error -> String.valueOf(error.getMessage());
-      case Error error when isOutOfMemory(error) -> SchemeRunner.OUT_OF_MEMORY;
+      case Error error when SchemeRunner.isOutOfMemory(error) -> SchemeRunner.OUT_OF_MEMORY;
       case StackOverflowError _ -> "error: the input is nested too deeply";
       case InvalidPathException e -> "error: '" + e.getInput() + "' is not a usable file name";
       case UncheckedIOException e -> describe(e.getCause());
@@ -51,10 +51,5 @@ final class Failures {
               + TRACE_PROPERTY
               + "=true";
     };
-  }
-
-  private static boolean isOutOfMemory(Throwable failure) {
-    return failure instanceof OutOfMemoryError
-        || (failure.getCause() instanceof Throwable cause && isOutOfMemory(cause));
   }
 }

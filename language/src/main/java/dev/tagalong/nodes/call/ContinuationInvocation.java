@@ -58,9 +58,6 @@ public final class ContinuationInvocation extends Invocation {
       CompilerDirectives.transferToInterpreterAndInvalidate();
       sawUnwinding = true;
     }
-    if (machine.unwinding == Machine.BOUNCE) {
-      ref = machine.finishBounces(this, calleeDepth);
-    }
-    return ref == Machine.UNWINDING ? machine.unwindThrough(mark) : ref;
+    return machine.unwindThrough(mark, this, calleeDepth);
   }
 }

@@ -26,9 +26,8 @@ public final class ConstantNode extends Expr {
     return constant;
   }
 
-  /** Whether a value is {@code eqv?} to this one only if it is the very same word and reference. */
   public boolean isIdentifiable() {
-    return !layout.isImmediateFloat(word) && !layout.isHeapNumber(word);
+    return layout.isIdentifiable(word);
   }
 
   @Override
