@@ -38,7 +38,7 @@
           '(- abs square zero? positive? negative? odd? even? not null? pair? symbol? string?
             vector? procedure? eof-object? char? boolean? number? real? integer? exact-integer?
             car cdr caar cadr cddr caddr list vector char->integer integer->char string-length
-            vector-length length))
+            vector-length length bitwise-not exact floor ceiling round truncate exact? inexact?))
 
 (for-each (lambda (name)
             (binary `(,name x y))
@@ -46,7 +46,7 @@
                         (unary `(,name x ',constant))
                         (unary `(,name ',constant x)))
                       constants))
-          '(+ - * = < <= > >= min max quotient remainder modulo floor-quotient bitwise-and
+          '(+ - * / = < <= > >= min max quotient remainder modulo floor-quotient bitwise-and
             bitwise-ior bitwise-xor eqv? vector-ref string-ref bytevector-u8-ref char<?))
 
 (for-each binary

@@ -9,6 +9,16 @@
 (define (run-sum)
   (do ((i 0 (+ i 1)) (sum 0. (+ sum .5))) ((= i steps) sum)))
 
+(define (run-complex)
+  (do ((i 0 (+ i 1))
+       (sum 0. (let ((z (* (vector-ref turns 0) (vector-ref turns 1))))
+                 (+ sum (imag-part (- (+ z z) z))))))
+      ((= i steps) sum)))
+(define turns (vector .6+.8i .8-.6i))
+
+(define halves (make-list steps .5))
+(define (run-apply) (apply + halves))
+
 ;; Floats and fixnums take turns in every kind of storage, and at the same arithmetic sites.
 (define-record-type box (make-box value) box? (value unbox set-box!))
 (define pair (cons 0 0))

@@ -101,6 +101,16 @@
 (check '(11 "j") (apply (lambda (a b c d e f g h i j) (list (+ a i 1) j)) '(1 2 3 4 5 6 7 8 9 "j")))
 (check-error "apply: expected a proper list" (apply + 1 2))
 
+;; Applying an operation that combines from the left, which is compiled as a loop.
+(check '(0 5 -5 -4 6.5) (list (apply + '()) (apply + '(5)) (apply - '(5)) (apply - '(1 2 3))
+                              (apply + 1 '(2.5 3))))
+(check '(1/4 1/6 -0. 3.) (list (apply / 4 '()) (apply / '(1 2 3)) (apply + '(-0. -0.))
+                               (apply max '(1. 3 2))))
+(check-error "+: expected a number" (apply + '(1 2 a)))
+(check-error "*: expected a number" (apply * '(a)))
+(check-error "apply: expected a proper list" (apply + '(1 2 . 3)))
+(check-error "apply: expected a proper list" (apply + '#0=(1 2 . #0#)))
+
 ;; Parameters.
 (define radix (make-parameter 10 (lambda (x) (* 2 x))))
 (check '(20 4 20) (let* ((a (radix)) (b (parameterize ((radix 2)) (radix)))) (list a b (radix))))
@@ -114,6 +124,9 @@
            (call/cc (lambda (k)
                       (with-exception-handler (lambda (e) (k (p)))
                         (lambda () (parameterize ((p 2)) (car 0))))))))
+(check-error "parameter: expected 0 arguments, but got 1" (radix 2))
+(check-error "parameter: expected 0 arguments, but got 2" (radix 2 3))
+(check-error "parameter: expected 0 arguments, but got 3" (current-output-port 2 3 4))
 (check-error "expected a parameter" (parameterize ((car 1)) 1))
 
 (check-report)

@@ -3,6 +3,7 @@ package dev.tagalong.builtins;
 import dev.tagalong.nodes.Builtin;
 import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.number.Arithmetic;
+import dev.tagalong.numbers.Complex;
 import dev.tagalong.numbers.Tower;
 
 /**
@@ -13,7 +14,7 @@ final class ArithmeticNodes {
 
   @Builtin("+")
   static Expr add(Expr left, Expr right) {
-    return new Arithmetic(left, right) {
+    return new Arithmetic(left, right, Complex.Inexact::plus) {
       @Override
       protected boolean staysFixnum(long a, long b) {
         return ((a ^ (a + b)) & (b ^ (a + b))) >= 0;
@@ -43,7 +44,7 @@ final class ArithmeticNodes {
 
   @Builtin("-")
   static Expr subtract(Expr left, Expr right) {
-    return new Arithmetic(left, right) {
+    return new Arithmetic(left, right, Complex.Inexact::minus) {
       @Override
       protected boolean staysFixnum(long a, long b) {
         return ((a ^ b) & (a ^ (a - b))) >= 0;
@@ -73,7 +74,7 @@ final class ArithmeticNodes {
 
   @Builtin("*")
   static Expr multiply(Expr left, Expr right) {
-    return new Arithmetic(left, right) {
+    return new Arithmetic(left, right, Complex.Inexact::times) {
       @Override
       protected boolean staysFixnum(long a, long b) {
         long factor = b >> layout.fixnumScale;

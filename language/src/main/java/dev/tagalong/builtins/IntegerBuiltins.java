@@ -23,6 +23,11 @@ final class IntegerBuiltins {
   }
 
   @Builtin("gcd")
+  static Object gcdOfTwo(Object a, Object b) {
+    return IntegerDivision.gcd(a, b);
+  }
+
+  @Builtin("gcd")
   static Object gcd(Object... integers) {
     return ArithmeticBuiltins.fold(IntegerDivision::gcd, 0L, integers, 0);
   }

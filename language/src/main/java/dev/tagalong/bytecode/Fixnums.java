@@ -25,6 +25,7 @@ final class Fixnums {
 
   private static boolean unary(Use use) {
     Operand zero = Operand.constant(use.layout.fixnum(0), null);
+    Operand minusOne = Operand.constant(use.layout.fixnum(-1), null);
     switch (use.builtin()) {
       case "zero?" -> compare(use, zero, Opcode.IFEQ);
       case "positive?" -> compare(use, zero, Opcode.IFGT);
@@ -34,6 +35,9 @@ final class Fixnums {
       case "-" -> addOrSubtract(use, zero, use.at(0), false);
       case "square" -> multiply(use, use.at(0), use.at(0));
       case "abs" -> absolute(use);
+      case "bitwise-not" -> addOrSubtract(use, minusOne, use.at(0), false);
+      case "exact", "inexact->exact", "floor", "ceiling", "round", "truncate" -> unchanged(use);
+      case "exact?", "inexact?" -> exactness(use);
       default -> {
         return false;
       }
@@ -53,6 +57,7 @@ final class Fixnums {
       case "+" -> addOrSubtract(use, use.at(0), b, true);
       case "-" -> addOrSubtract(use, use.at(0), b, false);
       case "*" -> multiply(use, use.at(0), b);
+      case "/" -> divideEvenly(use);
       case "quotient", "truncate-quotient" -> divide(use, code::ldiv);
       case "remainder", "truncate-remainder" -> divide(use, code::lrem);
       case "modulo", "floor-remainder" -> divide(use, () -> math(code, "floorMod"));
@@ -87,6 +92,17 @@ final class Fixnums {
     use.words.index(use.at(0));
     use.code.iconst_1().iand();
     use.holdsIf(holds);
+  }
+
+  private static void exactness(Use use) {
+    use.words.requireFixnums(use.general(), use.at(0));
+    use.code.goto_(use.when(use.builtin().equals("exact?")));
+  }
+
+  private static void unchanged(Use use) {
+    use.words.requireFixnums(use.general(), use.at(0));
+    use.out.word(use.at(0));
+    use.giveImmediate();
   }
 
   private static void addOrSubtract(Use use, Operand a, Operand b, boolean adds) {
@@ -169,11 +185,26 @@ final class Fixnums {
     use.giveImmediate();
   }
 
-  /** A positive divisor neither fails nor overflows. */
   private static void divide(Use use, Runnable operation) {
+    requireDivision(use);
+    giveOfValues(use, operation);
+  }
+
+  private static void divideEvenly(Use use) {
+    requireDivision(use);
+    use.operands.forEach(use.words::fixnumValue);
+    use.code.lrem().lconst_0().lcmp().ifne(use.general());
+    giveOfValues(use, use.code::ldiv);
+  }
+
+  /** A positive divisor neither fails nor overflows. */
+  private static void requireDivision(Use use) {
     use.words.requireFixnums(use.general(), use.at(0), use.at(1));
     use.words.compare(use.at(1), use.layout.fixnum(0));
     use.code.ifle(use.general());
+  }
+
+  private static void giveOfValues(Use use, Runnable operation) {
     use.operands.forEach(use.words::fixnumValue);
     operation.run();
     use.words.toFixnum();

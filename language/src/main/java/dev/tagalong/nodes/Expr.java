@@ -152,7 +152,8 @@ public abstract class Expr extends SchemeNode {
     return value;
   }
 
-  private void countFloat() {
+  /** Notes float work, which decides where this code goes once it is hot. */
+  protected final void countFloat() {
     if (CompilerDirectives.inInterpreter()
         && ++floatCount == MANY_FLOATS
         && getRootNode() instanceof SchemeRoot root) {

@@ -55,6 +55,18 @@ public sealed interface Complex extends CompoundNumber {
           : new Inexact(magnitude * Elementary.cos(angle), magnitude * Elementary.sin(angle));
     }
 
+    public Inexact plus(Inexact z) {
+      return new Inexact(re + z.re, im + z.im);
+    }
+
+    public Inexact minus(Inexact z) {
+      return new Inexact(re - z.re, im - z.im);
+    }
+
+    public Inexact times(Inexact z) {
+      return new Inexact(re * z.re - im * z.im, re * z.im + im * z.re);
+    }
+
     @Override
     public Number realPart() {
       return re;

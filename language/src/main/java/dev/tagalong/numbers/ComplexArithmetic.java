@@ -30,7 +30,7 @@ public final class ComplexArithmetic {
 
   static Object add(Object x, Object y) {
     if (x instanceof Inexact a && y instanceof Inexact b) {
-      return new Inexact(a.re() + b.re(), a.im() + b.im());
+      return a.plus(b);
     }
     Number real = Reals.add(realPart(x), realPart(y));
     if (x instanceof Complex a && y instanceof Complex b) {
@@ -41,7 +41,7 @@ public final class ComplexArithmetic {
 
   static Object subtract(Object x, Object y) {
     if (x instanceof Inexact a && y instanceof Inexact b) {
-      return new Inexact(a.re() - b.re(), a.im() - b.im());
+      return a.minus(b);
     }
     Number real = Reals.subtract(realPart(x), realPart(y));
     if (x instanceof Complex a && y instanceof Complex b) {
@@ -57,23 +57,19 @@ public final class ComplexArithmetic {
 
   static Object multiply(Object x, Object y) {
     if (x instanceof Inexact a && y instanceof Inexact b) {
-      return multiply(a, b);
+      return a.times(b);
     } else if (x instanceof Complex.Exact(Number a, Number b)
         && y instanceof Complex.Exact(Number c, Number d)) {
       return Complex.rectangular(
           Rationals.subtract(Rationals.multiply(a, c), Rationals.multiply(b, d)),
           Rationals.add(Rationals.multiply(a, d), Rationals.multiply(b, c)));
     } else if (x instanceof Complex && y instanceof Complex) {
-      return multiply(Inexact.of(x), Inexact.of(y));
+      return Inexact.of(x).times(Inexact.of(y));
     }
     Object z = x instanceof Complex ? x : y;
     Number scale = Reals.number(x instanceof Complex ? y : x);
     return Complex.rectangular(
         Reals.multiply(realPart(z), scale), Reals.multiply(imaginaryPart(z), scale));
-  }
-
-  private static Inexact multiply(Inexact a, Inexact b) {
-    return new Inexact(a.re() * b.re() - a.im() * b.im(), a.re() * b.im() + a.im() * b.re());
   }
 
   static Object divide(Object x, Object y) {

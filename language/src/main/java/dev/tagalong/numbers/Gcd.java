@@ -11,19 +11,14 @@ final class Gcd {
 
   /** For operands that are not negative. */
   static long of(long a, long b) {
-    if (a == 0 || b == 0) {
-      return a | b;
+    long dividend = a;
+    long divisor = b;
+    while (divisor != 0) {
+      long remainder = dividend % divisor;
+      dividend = divisor;
+      divisor = remainder;
     }
-    int sharedTwos = Long.numberOfTrailingZeros(a | b);
-    long odd = a >> Long.numberOfTrailingZeros(a);
-    long other = b;
-    while (other != 0) {
-      other >>= Long.numberOfTrailingZeros(other);
-      long difference = Math.abs(other - odd);
-      odd = Math.min(odd, other);
-      other = difference;
-    }
-    return odd << sharedTwos;
+    return dividend;
   }
 
   /**

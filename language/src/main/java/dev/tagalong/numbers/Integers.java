@@ -84,6 +84,21 @@ public final class Integers {
     return huge ? FourierProduct.of(a, b) : a.multiply(b);
   }
 
+  /** Whether a power whose exponent is not negative is sure to fit a long. */
+  static boolean isSmallPower(long base, long exponent) {
+    // The bits of the greatest magnitude that is less than the base's.
+    int bits = Long.SIZE - Long.numberOfLeadingZeros(Math.max(Math.abs(base), 1) - 1);
+    return base != Long.MIN_VALUE && exponent < Long.SIZE && bits * exponent < Long.SIZE - 1;
+  }
+
+  static long smallPower(long base, long exponent) {
+    long power = 1;
+    for (int i = 0; i < exponent; i++) {
+      power *= base;
+    }
+    return power;
+  }
+
   /** A power whose exponent is not negative. */
   static BigInteger power(BigInteger base, BigInteger exponent) {
     if (base.abs().bitLength() <= 1) {

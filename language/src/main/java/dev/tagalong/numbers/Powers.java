@@ -152,6 +152,11 @@ final class Powers {
     if (Rationals.signum(exponent) < 0) {
       return exactPower(Tower.divide(1L, base), Rationals.negate(exponent));
     }
+    if (base instanceof Long small
+        && exponent instanceof Long count
+        && Integers.isSmallPower(small, count)) {
+      return Integers.smallPower(small, count);
+    }
     BigInteger n = Integers.big(exponent);
     if (base instanceof Number x) {
       return Rationals.coprime(

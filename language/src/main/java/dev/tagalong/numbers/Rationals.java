@@ -11,6 +11,8 @@ final class Rationals {
   /** The exponent of the least subnormal float. */
   private static final int LEAST_EXPONENT = Double.MIN_EXPONENT - FRACTION_BITS;
 
+  private static final int SMALL_BITS = 31;
+
   private Rationals() {}
 
   static BigInteger numerator(Number x) {
@@ -38,6 +40,31 @@ final class Rationals {
     return coprime(cancel(numerator, common), cancel(denominator, common));
   }
 
+  /** Whether both parts are so short that a sum of two products of such parts fits a long. */
+  private static boolean isSmall(Number x) {
+    return x instanceof Ratio ratio
+        ? ratio.numerator.bitLength() < SMALL_BITS && ratio.denominator.bitLength() < SMALL_BITS
+        : x instanceof Long whole && whole >> (SMALL_BITS - 1) == whole >> (Long.SIZE - 1);
+  }
+
+  /** The numerator of a {@linkplain #isSmall small} rational. */
+  private static long top(Number x) {
+    return x instanceof Ratio ratio ? ratio.numerator.longValue() : x.longValue();
+  }
+
+  private static long bottom(Number x) {
+    return x instanceof Ratio ratio ? ratio.denominator.longValue() : 1;
+  }
+
+  /** The quotient of two longs, neither the least, of which the second is not zero. */
+  private static Number of(long numerator, long denominator) {
+    long common = Gcd.of(Math.abs(numerator), Math.abs(denominator)) * Long.signum(denominator);
+    return denominator == common
+        ? (Number) (numerator / common)
+        : new Ratio(
+            BigInteger.valueOf(numerator / common), BigInteger.valueOf(denominator / common));
+  }
+
   /** The quotient of two integers that share no factor. */
   static Number coprime(BigInteger numerator, BigInteger denominator) {
     if (denominator.signum() < 0) {
@@ -63,6 +90,8 @@ final class Rationals {
       return Integers.add(a, b);
     } else if (!(x instanceof Ratio || y instanceof Ratio)) {
       return Integers.of(Integers.big(x).add(Integers.big(y)));
+    } else if (isSmall(x) && isSmall(y)) {
+      return of(top(x) * bottom(y) + top(y) * bottom(x), bottom(x) * bottom(y));
     }
     // Only a factor that the denominators share can cancel, which keeps the divisors small.
     BigInteger shared = Gcd.of(denominator(x), denominator(y));
@@ -83,6 +112,8 @@ final class Rationals {
       return Integers.multiply(a, b);
     } else if (!(x instanceof Ratio || y instanceof Ratio)) {
       return Integers.of(Integers.multiply(Integers.big(x), Integers.big(y)));
+    } else if (isSmall(x) && isSmall(y)) {
+      return of(top(x) * top(y), bottom(x) * bottom(y));
     }
     return product(numerator(x), denominator(x), numerator(y), denominator(y));
   }
@@ -92,6 +123,8 @@ final class Rationals {
       throw divisionByZero();
     } else if (x instanceof Long a && y instanceof Long b && b != -1 && a % b == 0) {
       return a / b;
+    } else if (isSmall(x) && isSmall(y)) {
+      return of(top(x) * bottom(y), bottom(x) * top(y));
     }
     return product(numerator(x), denominator(x), denominator(y), numerator(y));
   }

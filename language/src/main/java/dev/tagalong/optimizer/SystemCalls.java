@@ -31,12 +31,26 @@ final class SystemCalls {
       return result;
     } else if (count == 3 && CHAINING.contains(name)) {
       return chain(name, operands, site);
+    } else if (name.equals("apply") && (count == 2 || count == 3)) {
+      return applyFolding(operands, site);
     } else if (count == 0 && name.equals("list")) {
       return new Form.Constant(Special.NIL);
     } else if (count == 2 && name.equals("call-with-values")) {
       return receive(operands.get(0), operands.get(1), site);
     }
     return null;
+  }
+
+  /** Makes {@code (apply + list)} and its like a loop, in which floats need no boxes. */
+  private static @Nullable Form applyFolding(List<Form> operands, Site site) {
+    if (!(operands.getFirst() instanceof Form.SystemRef ref && FOLDING.contains(ref.name()))) {
+      return null;
+    }
+    Form list =
+        operands.size() == 2
+            ? operands.getLast()
+            : Forms.callSystem("cons", site, operands.get(1), operands.getLast());
+    return Forms.callSystem("%apply-folding", site, ref, list);
   }
 
   /** Both comparisons are made, so that each operand's type is checked. */

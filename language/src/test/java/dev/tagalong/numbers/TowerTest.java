@@ -81,6 +81,32 @@ class TowerTest {
   }
 
   @Test
+  void powersNearTheSizeOfALongMatchBigInteger() {
+    for (int i = 0; i < 5 * TRIALS; i++) {
+      BigInteger base = numbers.big(numbers.random.nextBoolean() ? 4 : 64);
+      int exponent = numbers.random.nextInt(3 + 64 / Math.max(1, base.bitLength()));
+      assertInteger(base.pow(exponent), Tower.expt(Integers.of(base), (long) exponent));
+    }
+  }
+
+  @Test
+  void ratiosWithShortPartsMatchBigInteger() {
+    for (int i = 0; i < 5 * TRIALS; i++) {
+      BigInteger a = numbers.big(33);
+      BigInteger b = numbers.big(33).abs().add(BigInteger.ONE);
+      BigInteger c = numbers.big(33);
+      BigInteger d = numbers.big(33).abs().add(BigInteger.ONE);
+      Number x = Rationals.of(a, b);
+      Number y = Rationals.of(c, d);
+      assertEquals(Rationals.of(a.multiply(d).add(c.multiply(b)), b.multiply(d)), Tower.add(x, y));
+      assertEquals(Rationals.of(a.multiply(c), b.multiply(d)), Tower.multiply(x, y));
+      if (c.signum() != 0) {
+        assertEquals(Rationals.of(a.multiply(d), b.multiply(c)), Tower.divide(x, y));
+      }
+    }
+  }
+
+  @Test
   void exactNumbersFormAField() {
     for (int i = 0; i < TRIALS; i++) {
       Object x = numbers.exact();

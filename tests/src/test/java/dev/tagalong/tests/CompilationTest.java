@@ -134,6 +134,14 @@ class CompilationTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"run-complex", "run-apply"})
+  void intermediateNumbersNeedNoBoxes(String workload) {
+    try (Jit jit = new Jit("self1", "locals")) {
+      assertTrue(jit.settle(workload) < STEPS / 2);
+    }
+  }
+
   @Test
   void controlStaysCompiled() {
     try (Jit jit = new Jit("self1", "locals", "never")) {

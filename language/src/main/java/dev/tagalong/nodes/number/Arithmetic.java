@@ -9,14 +9,27 @@ import com.oracle.truffle.api.nodes.Node;
 import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.NotAFloat;
 import dev.tagalong.nodes.Slots;
+import dev.tagalong.numbers.Complex;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An operation on two numbers that gives a number. */
 public abstract class Arithmetic extends BinaryNumeric {
+  private final @Nullable OnComplex onComplex;
   @Child private @Nullable Varied varied;
 
+  /** The operation on two inexact complex numbers, for Graal to inline. */
+  public interface OnComplex {
+    Complex.Inexact apply(Complex.Inexact a, Complex.Inexact b);
+  }
+
   protected Arithmetic(Expr left, Expr right) {
+    this(left, right, null);
+  }
+
+  protected Arithmetic(Expr left, Expr right, @Nullable OnComplex onComplex) {
     super(left, right);
+    this.onComplex = onComplex;
   }
 
   /** Whether two {@linkplain WordLayout#scaled scaled} fixnums have a fixnum result. */
@@ -96,6 +109,15 @@ public abstract class Arithmetic extends BinaryNumeric {
     return areFixnums(a, b) && staysFixnum(scaled(a), scaled(b));
   }
 
+  final boolean takesComplex() {
+    return onComplex != null;
+  }
+
+  private long complexResult(VirtualFrame frame, Complex.Inexact a, Complex.Inexact b) {
+    countFloat();
+    return Slots.give(frame, layout.heapNumberWord, Objects.requireNonNull(onComplex).apply(a, b));
+  }
+
   private long scaled(long word) {
     return layout.scaled(word);
   }
@@ -132,6 +154,17 @@ public abstract class Arithmetic extends BinaryNumeric {
     static long mixed(VirtualFrame frame, Arithmetic op, long a, Object aRef, long b, Object bRef) {
       return op.deliverFloat(
           frame, op.computed(op.onFloats(op.toFloat(a, aRef), op.toFloat(b, bRef))));
+    }
+
+    @Specialization(guards = "op.takesComplex()")
+    static long complex(
+        VirtualFrame frame,
+        Arithmetic op,
+        long a,
+        Complex.Inexact aRef,
+        long b,
+        Complex.Inexact bRef) {
+      return op.complexResult(frame, aRef, bRef);
     }
 
     @Fallback

@@ -11,6 +11,15 @@
                            next
                            (cons next (spread (car rest) (cdr rest))))))))))
 
+;; As apply, for a procedure that combines two or more arguments from the left.
+(define (%apply-folding f arguments)
+  (if (and (list? arguments) (pair? arguments) (pair? (cdr arguments)))
+      (let loop ((result (car arguments)) (rest (cdr arguments)))
+        (if (pair? rest)
+            (loop (f result (car rest)) (cdr rest))
+            result))
+      (%apply f arguments)))
+
 (define values
   (case-lambda
     ((value) value)
@@ -123,14 +132,19 @@
               (case-lambda
                 (() current)
                 ((key value)
-                 (%parameter-protocol key value (lambda (new) (set! current new)) convert)))))
+                 (%parameter-protocol key value (lambda (new) (set! current new)) convert))
+                (arguments (%parameter-misuse (length arguments))))))
          parameter)))))
 
 (define (%parameter-protocol key value store! convert)
   (case key
     ((%convert) (convert value))
     ((%store) (store! value))
-    (else (error "parameter: expected 0 arguments, but got 2"))))
+    (else (%parameter-misuse 2))))
+
+;; The usual arity error would give the protocol away.
+(define (%parameter-misuse count)
+  (error (string-append "parameter: expected 0 arguments, but got " (number->string count))))
 
 (define (%parameterize parameters settings body)
   (let ((hidden

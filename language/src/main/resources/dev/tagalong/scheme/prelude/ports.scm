@@ -5,21 +5,24 @@
     (() (%current-input-port))
     ((key value)
      (%parameter-protocol key value %set-current-input-port!
-                          (%port-check 'current-input-port input-port? "an input port")))))
+                          (%port-check 'current-input-port input-port? "an input port")))
+    (arguments (%parameter-misuse (length arguments)))))
 
 (define current-output-port
   (case-lambda
     (() (%current-output-port))
     ((key value)
      (%parameter-protocol key value %set-current-output-port!
-                          (%port-check 'current-output-port output-port? "an output port")))))
+                          (%port-check 'current-output-port output-port? "an output port")))
+    (arguments (%parameter-misuse (length arguments)))))
 
 (define current-error-port
   (case-lambda
     (() (%current-error-port))
     ((key value)
      (%parameter-protocol key value %set-current-error-port!
-                          (%port-check 'current-error-port output-port? "an output port")))))
+                          (%port-check 'current-error-port output-port? "an output port")))
+    (arguments (%parameter-misuse (length arguments)))))
 
 (define (%port-check who suitable? expected)
   (lambda (port)
