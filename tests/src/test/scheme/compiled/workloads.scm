@@ -71,3 +71,17 @@
       ((= i steps) sum)
     (let ((calls (vector-ref rare-calls 0)))
       (when (< i calls) (tally (min calls 8))))))
+
+;; Loops that jump out of one another, have two labels, and are re-entered through saved frames.
+(define (run-nested)
+  (let rows ((i 0) (sum 0.))
+    (if (= i 60)
+        sum
+        (let columns ((j 0) (sum sum))
+          (letrec ((even (lambda (k sum) (if (= k 0) (columns (+ j 1) sum) (odd (- k 1) (+ sum 1.)))))
+                   (odd (lambda (k sum)
+                          (cond ((> j i) (rows (+ i 1) sum))
+                                ((= k 1) (call/cc (lambda (rest) (set! saved rest)))
+                                         (even 0 (+ sum .25)))
+                                (else (even (- k 1) (+ sum .5)))))))
+            (even 4 sum))))))

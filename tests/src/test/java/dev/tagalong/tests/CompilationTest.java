@@ -152,6 +152,14 @@ class CompilationTest {
   }
 
   @Test
+  void nestedLoopsGiveTheInterpretersResultWhenCompiled() {
+    try (Jit jit = new Jit("self1", "locals", "never")) {
+      jit.settle("run-nested");
+      jit.assertStaysCompiled("run-nested");
+    }
+  }
+
+  @Test
   void aCalleeThatGetsHotAfterItsCallerWasCompiledIsCompiledToo() {
     try (Jit jit = new Jit("self1", "locals")) {
       jit.settle("run-rare");

@@ -1,12 +1,18 @@
 package dev.tagalong.nodes.flow;
 
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Goes to a label whose parameters are already assigned. */
 public final class Jump extends Statement {
   private final int label;
   private BitSet live = new BitSet();
+
+  /** Set if the label is that of the innermost loop whose body holds this jump. */
+  @CompilationFinal @Nullable BackEdge backEdge;
 
   public Jump(int label) {
     this.label = label;
@@ -23,6 +29,9 @@ public final class Jump extends Statement {
 
   @Override
   public int execute(VirtualFrame frame) {
+    if (CompilerDirectives.inCompiledCode() && backEdge != null) {
+      throw backEdge;
+    }
     return label;
   }
 

@@ -11,6 +11,7 @@ import com.oracle.truffle.api.nodes.Node;
 import dev.tagalong.nodes.SchemeRoot;
 import dev.tagalong.nodes.Slots;
 import dev.tagalong.runtime.Entry;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,13 @@ public final class Loop extends Statement implements BytecodeOSRNode {
   @Children private final Statement[] bodies;
   private final int firstLabel;
 
+  @CompilationFinal(dimensions = 1)
+  private final BackEdge[] backEdges;
+
+  /** Those of the innermost loop whose body holds this one. */
+  @CompilationFinal(dimensions = 1)
+  private BackEdge[] outerEdges = {};
+
   @CompilationFinal private @Nullable Object osrMetadata;
   private int unreportedIterations;
   private boolean hasCompiledForm;
@@ -55,6 +63,22 @@ public final class Loop extends Statement implements BytecodeOSRNode {
     this.bodies = bodies;
     this.liveAtLabel = new BitSet[bodies.length];
     this.replacements = new Resumption[bodies.length];
+    this.backEdges = new BackEdge[bodies.length];
+    Arrays.setAll(backEdges, i -> new BackEdge(firstLabel + i));
+    for (Statement body : bodies) {
+      shareBackEdges(body);
+    }
+  }
+
+  private void shareBackEdges(Node node) {
+    if (node instanceof Jump jump && isMine(jump.label())) {
+      jump.backEdge = backEdges[jump.label() - firstLabel];
+    } else if (node instanceof Loop inner) {
+      inner.outerEdges = backEdges;
+      shareBackEdges(inner.entry);
+    } else if (node instanceof Statement) {
+      node.getChildren().forEach(this::shareBackEdges);
+    }
   }
 
   public Statement entry() {
@@ -94,7 +118,23 @@ public final class Loop extends Statement implements BytecodeOSRNode {
     if (!isMine(outcome)) {
       return outcome;
     }
-    return CompilerDirectives.inInterpreter() ? interpret(frame, outcome) : iterate(frame, outcome);
+    int next = CompilerDirectives.inInterpreter() ? outcome : iterate(frame, outcome);
+    if (CompilerDirectives.inInterpreter()) {
+      // If deoptimized in mid-loop, this counts again, so that the loop can be replaced again.
+      return isMine(next) ? interpret(frame, next) : next;
+    }
+    return leave(next);
+  }
+
+  /** A jump from this loop to the label of the one around it is a back edge from here on. */
+  @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.FULL_UNROLL_UNTIL_RETURN)
+  private int leave(int outcome) {
+    for (int i = 0; i < outerEdges.length; i++) {
+      if (outcome == outerEdges[i].label) {
+        throw outerEdges[i];
+      }
+    }
+    return outcome;
   }
 
   public boolean isMine(int outcome) {
@@ -103,19 +143,21 @@ public final class Loop extends Statement implements BytecodeOSRNode {
         : outcome >= firstLabel && outcome < firstLabel + bodies.length;
   }
 
+  /** Returns one of this loop's own labels if it was deoptimized, so that the caller goes on. */
   private int iterate(VirtualFrame frame, int label) {
     int outcome = label;
     int iterations = 0;
     do {
-      outcome = executeBody(frame, outcome);
+      try {
+        outcome = executeBody(frame, outcome);
+        break;
+      } catch (BackEdge edge) {
+        outcome = bodies.length == 1 ? firstLabel : edge.label;
+      }
       if (CompilerDirectives.hasNextTier()) {
         iterations++;
       }
-      if (CompilerDirectives.inInterpreter() && isMine(outcome)) {
-        // Deoptimized in mid-loop: count again, so that the loop can be replaced again.
-        return interpret(frame, outcome);
-      }
-    } while (isMine(outcome));
+    } while (CompilerDirectives.inCompiledCode());
     if (CompilerDirectives.hasNextTier()) {
       LoopNode.reportLoopCount(this, iterations & Integer.MAX_VALUE);
     }
@@ -196,14 +238,9 @@ public final class Loop extends Statement implements BytecodeOSRNode {
     return iterations;
   }
 
-  /** Returns one of this loop's own labels if it was deoptimized, so that the caller goes on. */
   @Override
   public Object executeOSR(VirtualFrame frame, int label, @Nullable Object state) {
-    int outcome = label;
-    do {
-      outcome = executeBody(frame, outcome);
-    } while (isMine(outcome) && CompilerDirectives.inCompiledCode());
-    return outcome;
+    return iterate(frame, label);
   }
 
   /** The interpreter's frame waits for the whole loop, and must not keep a stream's head alive. */

@@ -73,7 +73,11 @@ public final class ResumeRoot extends SchemeRoot {
     arguments[1] = null;
     int outcome = point.outcome;
     for (int i = 0; i < path.length; i++) {
-      outcome = path[i].resumeAfter(frame, positions[i], outcome);
+      try {
+        outcome = path[i].resumeAfter(frame, positions[i], outcome);
+      } catch (BackEdge edge) {
+        outcome = edge.label;
+      }
     }
     return Slots.take(frame);
   }
