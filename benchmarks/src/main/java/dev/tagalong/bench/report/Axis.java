@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 /** A scale from its first tick to its last. */
 record Axis(List<Double> ticks, boolean logarithmic) {
   private static final int MAX_TICKS = 6;
+  private static final int SHORT_LABEL = 4;
 
   /** A logarithmic scale that holds 1 and these ratios. */
   static Axis ofRatios(DoubleStream ratios) {
@@ -63,6 +64,12 @@ record Axis(List<Double> ticks, boolean logarithmic) {
 
   private double position(double value) {
     return logarithmic ? Math.log(value) : value;
+  }
+
+  /** Side by side, long labels fit only at every other tick, counting from the origin. */
+  boolean hasRoomToLabel(double tick) {
+    return ticks.stream().allMatch(any -> label(any).length() <= SHORT_LABEL)
+        || (ticks.indexOf(tick) - ticks.indexOf(origin())) % 2 == 0;
   }
 
   static String label(double tick) {

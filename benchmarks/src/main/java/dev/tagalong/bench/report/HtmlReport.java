@@ -70,7 +70,7 @@ final class HtmlReport {
     Environment environment = results.environment();
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Machine", environment.machine());
-    facts.put("JDK", environment.jdk() + " " + String.join(" ", environment.jvmOptions()));
+    facts.put("JDK", environment.jdk());
     facts.put("Commit", environment.commit());
     facts.putAll(results.method().peerVersions());
     facts.put("Started", results.started());
@@ -85,7 +85,10 @@ final class HtmlReport {
           element("dt", name);
           element("dd", fact);
         });
-    html.append("</dl>\n");
+    html.append("</dl>\n<details>");
+    element("summary", "JVM options");
+    element("p", String.join(" ", environment.jvmOptions()));
+    html.append("</details>\n");
   }
 
   private void paperSummary() {
@@ -93,7 +96,7 @@ final class HtmlReport {
     element(
         "p",
         "Time relative to NuN-boxing. The paper measured two compilers on four machines. The Tagalong"
-            + " columns are this session's steady state at --unbox="
+            + " columns are these runs' steady state at --unbox="
             + analysis.paperLevel()
             + ", on the programs below; those are the paper's only if they came from its suite.");
     html.append(PaperSummary.html(analysis.find(Experiment.TIME, Metric.STEADY_TIME, "nun")));

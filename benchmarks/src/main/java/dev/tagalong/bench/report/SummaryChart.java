@@ -82,7 +82,9 @@ final class SummaryChart {
       for (double tick : axis.ticks()) {
         double x = left + PANEL_WIDTH * axis.fraction(tick);
         svg.line(x, plotTop, x, plotBottom, Svg.GRID, false);
-        svg.text(x, plotBottom + 15, "middle", Axis.label(tick));
+        if (axis.hasRoomToLabel(tick)) {
+          svg.text(x, plotBottom + 15, "middle", Axis.label(tick));
+        }
       }
       for (int row = 0; row < encodings.size(); row++) {
         drawBars(group, encodings.get(row), axis, left, plotTop + (row + 0.5) * rowHeight);

@@ -170,6 +170,16 @@ class ReportTest {
   }
 
   @Test
+  void longLabelsStandAtEveryOtherTick() {
+    Axis wide = Axis.ofRatios(DoubleStream.of(0.0002, 2));
+    assertEquals(
+        List.of("0.0001", "0.01", "1"),
+        wide.ticks().stream().filter(wide::hasRoomToLabel).map(Axis::label).toList());
+    Axis narrow = Axis.ofRatios(DoubleStream.of(0.6, 1.9));
+    assertTrue(narrow.ticks().stream().allMatch(narrow::hasRoomToLabel));
+  }
+
+  @Test
   void anAxisHoldsItsValuesWithFewTicks() {
     for (double ratio :
         new double[] {1e-7, 0.002, 0.1, 0.34, 0.36, 0.9, 1, 1.2, 2.9, 3.1, 40, 5000}) {
