@@ -37,7 +37,11 @@ import org.openjdk.jmh.infra.Blackhole;
     jvmArgsAppend = {
       "-XX:+UnlockExperimentalVMOptions",
       "-XX:+TrustFinalNonStaticFields",
-      "-XX:+UseParallelGC"
+      "-XX:+UseParallelGC",
+      // A growing heap would charge the encodings that allocate for the kernel's page faults.
+      "-Xms512m",
+      "-Xmx512m",
+      "-XX:+AlwaysPreTouch"
     })
 public class EncodingCost {
   /** Too many for a branch predictor to learn by heart. */
