@@ -52,6 +52,10 @@
 (for-each binary
           '((cons x y)
             (vector x y)
+            (memq x y)
+            (assv x y)
+            (memv x (list 'a y x))
+            (assq x (list (cons y 0) (cons x y)))
             (arithmetic-shift x (if (and (exact-integer? y) (< -70 y 70)) y 3))
             (make-vector (if (and (exact-integer? x) (> x 70)) 2 x) y)
             (let ((v (vector 1 2))) (vector-set! v x y) v)

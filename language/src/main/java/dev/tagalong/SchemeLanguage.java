@@ -195,15 +195,18 @@ public final class SchemeLanguage extends TruffleLanguage<SchemeLanguage.Instanc
     ParseCheck.requireReadable(CURRENT.get(null).layers().bridge(), source);
     List<String> parameters = request.getArgumentNames();
     boolean hasParameters = !parameters.isEmpty();
+    boolean discardsValue = request.getOptionValues().get(SourceOptions.DISCARD_VALUE);
     CodeCache cache = CodeCache.forSource(sharesCode);
     // Expansion depends on the context's macros and imports, so it waits until the source is run.
     return new RootNode(this) {
       @Override
       public Object execute(VirtualFrame frame) {
         HostBridge bridge = CURRENT.get(this).layers().bridge();
-        return hasParameters
-            ? bridge.evaluate(source, parameters, frame.getArguments())
-            : bridge.evaluate(source, cache);
+        Object value =
+            hasParameters
+                ? bridge.evaluate(source, parameters, frame.getArguments())
+                : bridge.evaluate(source, cache);
+        return discardsValue ? true : value;
       }
 
       @Override
@@ -243,6 +246,11 @@ public final class SchemeLanguage extends TruffleLanguage<SchemeLanguage.Instanc
   @Override
   protected OptionDescriptors getOptionDescriptors() {
     return new SchemeOptionsOptionDescriptors();
+  }
+
+  @Override
+  protected OptionDescriptors getSourceOptionDescriptors() {
+    return new SourceOptionsOptionDescriptors();
   }
 
   @Override

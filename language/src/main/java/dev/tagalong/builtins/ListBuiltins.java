@@ -53,7 +53,7 @@ final class ListBuiltins {
     }
     Pair pair = first;
     Pair reversed = pair.copyOnto(null);
-    for (int count = 1; pair.cdr instanceof Pair next; count++) {
+    for (int count = 1; pair.next() instanceof Pair next; count++) {
       if (count == LONG_LIST) {
         checkFinite(first);
       }
@@ -114,7 +114,7 @@ final class ListBuiltins {
   private static Pair copyRest(Values values, Pair copy, Pair list) {
     Pair last = copy;
     Pair original = list;
-    for (int count = 1; original.cdr instanceof Pair next; count++) {
+    for (int count = 1; original.next() instanceof Pair next; count++) {
       if (count == LONG_LIST) {
         checkFinite(list);
       }
@@ -132,7 +132,7 @@ final class ListBuiltins {
   private static void checkFinite(Pair list) {
     Pair landmark = list;
     Pair pair = list;
-    for (long count = 1; pair.cdr instanceof Pair next; count++) {
+    for (long count = 1; pair.next() instanceof Pair next; count++) {
       if (next == landmark) {
         throw Expect.notAList(list);
       }

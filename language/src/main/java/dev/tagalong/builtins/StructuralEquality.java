@@ -85,7 +85,7 @@ final class StructuralEquality {
       if (!equal(a.carWord(layout), a.carRef(), b.carWord(layout), b.carRef(), depth)) {
         return false;
       }
-      if (!(a.cdr instanceof Pair nextA && b.cdr instanceof Pair nextB)) {
+      if (!(a.next() instanceof Pair nextA && b.next() instanceof Pair nextB)) {
         return equal(a.cdrWord(layout), a.cdrRef(), b.cdrWord(layout), b.cdrRef(), depth);
       }
       a = nextA;

@@ -134,6 +134,18 @@ final class Assembler {
     return object(keepRef());
   }
 
+  /** Takes a heap object from the stack, where null stands for the immediate with this word. */
+  Operand takeObjectOr(long word) {
+    Runnable ref = keepRef();
+    return Operand.lazy(
+        () -> {
+          ref.run();
+          code.loadConstant(layout.heapWord).loadConstant(word);
+          use(Members.WordPair.tailWord);
+        },
+        ref);
+  }
+
   /** Takes the word of an immediate from the stack. */
   Operand takeImmediate(Operand.Kind kind) {
     return new Operand(kind, keep(TypeKind.LONG), code::aconst_null, null, null, true);

@@ -2,6 +2,7 @@ package dev.tagalong.bytecode;
 
 import dev.tagalong.builtins.data.PairNodes;
 import dev.tagalong.builtins.data.TypeNodes;
+import dev.tagalong.nodes.BoxProfile;
 import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.MethodNode;
 import dev.tagalong.nodes.PrimitiveNode;
@@ -110,9 +111,15 @@ final class Attempt {
     } else if (expression instanceof Spread spread) {
       return value(spread.list());
     }
-    return expression instanceof PrimitiveNode node
-        ? primitive(node)
-        : Variables.value(this, expression);
+    Operand value =
+        expression instanceof PrimitiveNode node
+            ? primitive(node)
+            : Variables.value(this, expression);
+    return value.box() != null
+            && expression.boxProfile() instanceof BoxProfile kinds
+            && !kinds.sawOnly(0)
+        ? BoxOpening.open(this, value.box(), kinds)
+        : value;
   }
 
   /** A node's float as a value. After an effect it is too late to give up. */

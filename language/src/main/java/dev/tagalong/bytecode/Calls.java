@@ -18,6 +18,7 @@ import java.lang.classfile.Label;
 import java.lang.constant.ConstantDescs;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Writes calls. They follow the protocol of {@link Machine}, but pass arguments as Java's. */
 final class Calls {
@@ -134,7 +135,9 @@ final class Calls {
 
   private void loadPlain(PlainInvocation call, boolean isTail) {
     Operand callee = expressions.operand(call.operator());
-    List<Operand> arguments = expressions.operands(call.operands());
+    boolean isOwn = !call.capturesFirst() && callsOwnCode(callee, call.operands().size());
+    List<Operand> arguments =
+        isOwn ? expressions.ownArguments(call.operands()) : expressions.operands(call.operands());
     Entry bridge = Objects.requireNonNull(call.setting().bridge());
     Runnable depth =
         call.capturesFirst()
@@ -152,6 +155,9 @@ final class Calls {
     Runnable closure = () -> out.loadBoxedForm(callee);
     if (call.capturesFirst()) {
       out.load(general, Entry.class);
+    } else if (isOwn) {
+      code.aload(0);
+      closure = callee.ref();
     } else {
       closure = loadEntry(callee, arguments.size(), bridge);
     }
@@ -161,19 +167,22 @@ final class Calls {
     out.machine();
   }
 
+  private static @Nullable Closure knownClosure(Operand callee) {
+    return callee.constant() != null && callee.constant().ref() instanceof Closure closure
+        ? closure
+        : null;
+  }
+
+  private boolean callsOwnCode(Operand callee, int count) {
+    return out.region.isCalledBy(knownClosure(callee), callee.equals(out.self), count);
+  }
+
   /**
    * Loads the entry, and returns the code that loads the callee. HotSpot's profile of the entry is
    * the inline cache.
    */
   private Runnable loadEntry(Operand callee, int count, Entry bridge) {
-    Closure known =
-        callee.constant() != null && callee.constant().ref() instanceof Closure closure
-            ? closure
-            : null;
-    if (out.region.isCalledBy(known, callee.equals(out.self), count)) {
-      code.aload(0);
-      return callee.ref();
-    } else if (known != null) {
+    if (knownClosure(callee) instanceof Closure known) {
       out.load(known.code, Code.class);
       out.use(ENTRIES.get(count));
       return callee.ref();

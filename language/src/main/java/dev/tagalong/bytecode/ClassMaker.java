@@ -28,6 +28,12 @@ final class ClassMaker {
   private static final int USUAL_BYTES_PER_NODE = 25;
   private static final int FEWEST_NODES = 20;
 
+  /** From this size on, the time that HotSpot takes to compile the cold arms is worth saving. */
+  private static final int LONG_PROCEDURE_NODES = 300;
+
+  /** Code that has been written this often keeps all its arms. */
+  private static final int MOST_GUESSES = 2;
+
   /** The only types that meet where generated code joins are those of Scheme values. */
   private static final ClassFile FORMAT =
       ClassFile.of(
@@ -41,10 +47,13 @@ final class ClassMaker {
   /** Null if one expression is too long for a method. */
   static @Nullable Entry make(Region region, Alarm alarm, boolean allowsHugeMethods) {
     int longest = allowsHugeMethods ? LONGEST_METHOD : HUGE_METHOD;
-    Entry entry =
-        region.countNodes() * LEAST_BYTES_PER_NODE > longest
-            ? null
-            : make(region, alarm, longest, Splitter.never());
+    int size = region.countNodes();
+    Entry entry = null;
+    if (size >= LONG_PROCEDURE_NODES && region.root().compilations() < MOST_GUESSES) {
+      entry = make(region, alarm, longest, Splitter.atColdArms());
+    } else if (size * LEAST_BYTES_PER_NODE <= longest) {
+      entry = make(region, alarm, longest, Splitter.never());
+    }
     for (int nodes = longest / USUAL_BYTES_PER_NODE;
         entry == null && nodes >= FEWEST_NODES;
         nodes /= 2) {
@@ -57,7 +66,7 @@ final class ClassMaker {
     MethodHandles.Lookup home = BuiltinAccess.lookup();
     ClassDesc name = ClassDesc.of(home.lookupClass().getPackageName(), className(region));
     Constants constants = new Constants(name);
-    SlowPaths slow = new SlowPaths(region, alarm);
+    SlowPaths slow = new SlowPaths(region, alarm, splitter.guesses());
     byte[] bytes;
     try {
       bytes = FORMAT.build(name, builder -> define(builder, slow, constants, splitter));

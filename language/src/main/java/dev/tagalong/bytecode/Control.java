@@ -34,10 +34,10 @@ public final class Control {
       Code code = closure.code;
       if (a.endsList()) {
         return code.entry1.call1(depth, a.carWord(layout), a.carRef(), callee, machine);
-      } else if (a.cdr instanceof Pair b && b.endsList()) {
+      } else if (a.next() instanceof Pair b && b.endsList()) {
         return code.entry2.call2(
             depth, a.carWord(layout), a.carRef(), b.carWord(layout), b.carRef(), callee, machine);
-      } else if (a.cdr instanceof Pair b && b.cdr instanceof Pair c && c.endsList()) {
+      } else if (a.next() instanceof Pair b && b.next() instanceof Pair c && c.endsList()) {
         return code.entry3.call3(
             depth,
             a.carWord(layout),

@@ -130,14 +130,17 @@ final class Detours {
     call(Members.SlowPaths.apply, node, operands);
   }
 
+  /** The last two values are arguments, so that most paths make only this one call. */
   private void call(Member method, Object subject, List<Operand> values) {
     blameNothing();
     slowPaths();
-    stash();
-    for (int i = 0; i < values.size(); i += 2) {
+    out.machine();
+    int last = Math.max(0, values.size() - 1) & -2;
+    for (int i = 0; i < last; i += 2) {
       loadPair(values, i);
-      out.use(Members.Stash.push);
+      out.use(Members.Stash.pushFor);
     }
+    loadPair(values, last);
     code.loadConstant(slow.register(subject));
     out.use(method);
   }
@@ -163,11 +166,12 @@ final class Detours {
   }
 
   private void loadPair(List<Operand> values, int first) {
-    values.get(first).load();
-    if (first + 1 < values.size()) {
-      values.get(first + 1).load();
-    } else {
-      code.lconst_0().aconst_null();
+    for (int i = first; i < first + 2; i++) {
+      if (i < values.size()) {
+        values.get(i).load();
+      } else {
+        code.lconst_0().aconst_null();
+      }
     }
   }
 

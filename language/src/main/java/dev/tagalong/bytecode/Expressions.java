@@ -1,6 +1,7 @@
 package dev.tagalong.bytecode;
 
 import dev.tagalong.nodes.Expr;
+import dev.tagalong.nodes.value.RawVariables;
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
 import java.util.ArrayList;
@@ -36,6 +37,24 @@ final class Expressions {
     List<Operand> values = new ArrayList<>();
     for (Expr expression : expressions) {
       values.add(operand(expression));
+    }
+    return values;
+  }
+
+  /** The arguments of a call of this very code. A float stays raw if its parameter would be. */
+  List<Operand> ownArguments(List<Expr> expressions) {
+    RawVariables parameters = out.region.owner().body().variables();
+    List<Operand> values = new ArrayList<>();
+    for (Expr expression : expressions) {
+      int parameter = values.size() + 1;
+      if (out.local(parameter, parameters.in(parameter)).isRaw()
+          && Reals.givesFloat(out, expression)) {
+        Local raw = new Local(out.temporary().slot(), true);
+        assign(raw, expression);
+        values.add(out.read(raw));
+      } else {
+        values.add(operand(expression));
+      }
     }
     return values;
   }

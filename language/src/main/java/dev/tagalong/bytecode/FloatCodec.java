@@ -106,7 +106,7 @@ public record FloatCodec(
 
   @Linked
   public @Nullable Object rawRef(long word, @Nullable Object ref) {
-    return isFloat(word, ref) ? Slots.RAW_FLOAT : ref;
+    return ref == Slots.RAW_FLOAT || isFloat(word, ref) ? Slots.RAW_FLOAT : ref;
   }
 
   /** The word of a value from a saved frame, where it may be a raw float. */

@@ -1,9 +1,10 @@
 package dev.tagalong.bytecode;
 
 import dev.tagalong.builtins.data.PairNodes;
+import dev.tagalong.builtins.data.SearchNode;
 import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.PrimitiveNode;
-import dev.tagalong.runtime.BoxPair;
+import dev.tagalong.runtime.Pair;
 import dev.tagalong.runtime.WordLayout;
 import dev.tagalong.runtime.WordPair;
 import java.util.List;
@@ -34,24 +35,24 @@ final class Pairs {
       set(
           attempt,
           set,
-          attempt.instance(operands.getFirst(), pairClass(attempt)),
+          attempt.instance(operands.getFirst(), Pair.classUnder(attempt.layout)),
           attempt.value(operands.getLast()));
       return attempt.out.unspecified();
+    } else if (node instanceof SearchNode search) {
+      return search(
+          attempt, search, attempt.value(operands.getFirst()), attempt.value(operands.getLast()));
     }
     return null;
   }
 
-  private static Class<?> pairClass(Attempt attempt) {
-    return attempt.layout.hasBoxes ? BoxPair.class : WordPair.class;
-  }
-
   /** The pair that a path's last step starts from. */
   private static Runnable lastPair(Attempt attempt, PairNodes.Path path) {
-    Runnable pair = attempt.instance(Reals.operand(path, 0), pairClass(attempt));
+    Runnable pair = attempt.instance(Reals.operand(path, 0), Pair.classUnder(attempt.layout));
     for (int i = 0; i < path.takesCar.length - 1; i++) {
       pair =
           attempt.require(
-              field(attempt.out, pair, path.takesCar[i]), Member.describe(pairClass(attempt)));
+              field(attempt.out, pair, path.takesCar[i]),
+              Member.describe(Pair.classUnder(attempt.layout)));
     }
     return pair;
   }
@@ -120,6 +121,18 @@ final class Pairs {
       out.use(Members.WordPair.create);
     }
     return out.takeObject();
+  }
+
+  private static Operand search(Attempt attempt, SearchNode node, Operand key, Operand list) {
+    Assembler out = attempt.out;
+    requireTail(attempt, list);
+    out.detours.blame(node);
+    out.load(out.layout, WordLayout.class);
+    key.load();
+    list.loadRef();
+    out.code.loadConstant(node.inEntries ? 1 : 0);
+    out.use(Members.ListSearch.find);
+    return out.takeObjectOr(out.layout.falseWord);
   }
 
   /** Misses unless the value is a heap object or the empty list. */

@@ -7,6 +7,7 @@ import dev.tagalong.nodes.flow.ResumeRoot;
 import dev.tagalong.nodes.flow.Resumption;
 import dev.tagalong.nodes.flow.Statement;
 import dev.tagalong.nodes.value.RawFloats;
+import dev.tagalong.nodes.value.RawVariables;
 import dev.tagalong.runtime.Entry;
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
@@ -100,8 +101,12 @@ final class Prologue {
       code.aload(out.selfSlot).iload(Assembler.DEPTH);
     } else {
       code.iload(Assembler.DEPTH);
+      RawVariables parameters = region.owner().body().variables();
       for (int local = 1; local <= region.directCount(); local++) {
-        out.read(out.local(local, null)).load();
+        Operand argument = out.read(out.local(local, null));
+        // This code's calls of itself may pass raw floats, which no other code takes.
+        boolean mayBeRaw = out.local(local, parameters.in(local)).isRaw();
+        (mayBeRaw ? out.floats.tagged(argument) : argument).load();
       }
       code.aload(out.selfSlot);
       out.machine();

@@ -3,6 +3,7 @@ package dev.tagalong.bytecode;
 import dev.tagalong.runtime.Linked;
 import dev.tagalong.runtime.Pair;
 import dev.tagalong.runtime.Registers;
+import dev.tagalong.runtime.SchemeChar;
 import dev.tagalong.runtime.Values;
 import dev.tagalong.runtime.WordLayout;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,9 @@ public final class Results {
     if (value instanceof Pair) {
       registers.result = values.layout.heapWord;
       return value;
+    } else if (value instanceof SchemeChar character) {
+      registers.result = values.layout.character(character.codePoint());
+      return null;
     }
     registers.result = values.word(value);
     return values.ref(value);

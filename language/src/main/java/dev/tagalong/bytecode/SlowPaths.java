@@ -13,6 +13,7 @@ import dev.tagalong.nodes.Slots;
 import dev.tagalong.nodes.call.NonTailCall;
 import dev.tagalong.nodes.call.ProcedureRoot;
 import dev.tagalong.nodes.flow.Resumption;
+import dev.tagalong.nodes.flow.Statement;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.Linked;
 import dev.tagalong.runtime.SchemeError;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What one generated class calls for everything that it does not do itself. Its code names a node
- * or a resumption by an index, after it has put the values that go with it in the {@link Stash}.
+ * or a resumption by an index, with values that are arguments or in the {@link Stash}.
  */
 public final class SlowPaths {
   /**
@@ -35,6 +36,7 @@ public final class SlowPaths {
 
   final Region region;
   final Alarm alarm;
+  private final boolean guessesColdArms;
 
   private final List<Object> subjects = new ArrayList<>();
   private @Nullable PrimitiveNode[] copies = {};
@@ -44,7 +46,8 @@ public final class SlowPaths {
   @SuppressWarnings("ArrayRecordComponent")
   record Missed(Expr expression, int[] locals) {}
 
-  SlowPaths(Region region, Alarm alarm) {
+  SlowPaths(Region region, Alarm alarm, boolean guessesColdArms) {
+    this.guessesColdArms = guessesColdArms;
     this.region = region;
     this.alarm = alarm;
 
@@ -61,7 +64,14 @@ public final class SlowPaths {
 
   /** Has the nodes evaluate an expression that the code has given up on; see {@link Attempt}. */
   @Linked
-  public @Nullable Object evaluate(Stash stash, int index) {
+  public @Nullable Object evaluate(
+      Machine machine,
+      long word0,
+      @Nullable Object ref0,
+      long word1,
+      @Nullable Object ref1,
+      int index) {
+    Stash stash = machine.stash.push(word0, ref0, word1, ref1);
     Missed missed = (Missed) subjects.get(index);
     VirtualFrame frame =
         Truffle.getRuntime().createVirtualFrame(new Object[0], region.root().getFrameDescriptor());
@@ -70,12 +80,16 @@ public final class SlowPaths {
       Slots.set(frame, missed.locals[i], stash.word(i), stash.take(i));
     }
     long word = missed.expression.execute(frame);
+    countMiss();
+    machine.result = word;
+    return Slots.take(frame);
+  }
+
+  private void countMiss() {
     if (!isRetired() && --missesLeft <= 0) {
       region.root().promote();
       alarm.ring();
     }
-    stash.machine.result = word;
-    return Slots.take(frame);
   }
 
   /** Whether calls now go elsewhere, so that loops still running this code should follow. */
@@ -85,7 +99,14 @@ public final class SlowPaths {
 
   /** Applies a builtin to its operands but the constant ones. */
   @Linked
-  public @Nullable Object apply(Stash stash, int index) {
+  public @Nullable Object apply(
+      Machine machine,
+      long word0,
+      @Nullable Object ref0,
+      long word1,
+      @Nullable Object ref1,
+      int index) {
+    Stash stash = machine.stash.push(word0, ref0, word1, ref1);
     stash.rewind();
     PrimitiveNode node = copies[index];
     if (node == null) {
@@ -93,7 +114,7 @@ public final class SlowPaths {
       copies[index] = node;
     }
     VirtualFrame frame = stash.frame(NO_LOCALS);
-    stash.machine.result = node.execute(frame);
+    machine.result = node.execute(frame);
     return Slots.take(frame);
   }
 
@@ -103,7 +124,12 @@ public final class SlowPaths {
     Machine machine = stash.machine;
     Object subject = subjects.get(index);
     if (subject instanceof Resumption rest) {
-      Object unwinding = machine.handOver(Objects.requireNonNull(rest.entry1), save(rest, stash));
+      Closure frame = save(rest, stash);
+      if (guessesColdArms && rest.outcome == Statement.START) {
+        rest.statement.noteResumed();
+        countMiss();
+      }
+      Object unwinding = machine.handOver(Objects.requireNonNull(rest.entry1), frame);
       return region.root() instanceof ProcedureRoot ? machine.finishHandOvers(depth) : unwinding;
     } else if (machine.unwinding == Machine.CAPTURE) {
       Resumption rest = ((NonTailCall) subject).resumption();

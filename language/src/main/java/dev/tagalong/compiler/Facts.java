@@ -38,6 +38,7 @@ final class Facts {
   private final Map<Variable, Integer> bindingDepth = new HashMap<>();
   private final Map<Variable, List<Variable>> copiedTo = new HashMap<>();
   private final Map<Variable, Form.Label> labels = new HashMap<>();
+  private final Map<Variable, Lambda> procedures = new HashMap<>();
   private final List<Set<Variable>> enclosingFree = new ArrayList<>();
 
   Facts(Form form) {
@@ -114,7 +115,8 @@ final class Facts {
     if (form instanceof Form.LocalRef ref) {
       use(ref.variable());
       return 0;
-    } else if (form instanceof Form.Call) {
+    } else if (form instanceof Form.Call call) {
+      flowIntoOwnParameters(call);
       return NEEDS_STATEMENTS | CALLS | walkNonTail(Forms.children(form));
     } else if (form instanceof Form.If choice) {
       return walkNonTail(choice.test()) | walk(choice.then()) | walk(choice.otherwise());
@@ -184,6 +186,9 @@ final class Facts {
   private int walkScope(List<Form.Binding> bindings, Form body) {
     for (Form.Binding binding : bindings) {
       declare(List.of(binding.variable()));
+      if (binding.value() instanceof Lambda lambda) {
+        procedures.put(binding.variable(), lambda);
+      }
     }
     int flags = walk(body);
     for (Form.Binding binding : bindings.reversed()) {
@@ -210,6 +215,19 @@ final class Facts {
       flags |= bodyFlags;
     }
     return flags;
+  }
+
+  /** Bytecode can pass raw floats when a procedure calls itself, as a loop does. */
+  private void flowIntoOwnParameters(Form.Call call) {
+    if (call.operator() instanceof Form.LocalRef ref
+        && procedures.get(ref.variable()) instanceof Lambda callee
+        && !enclosingFree.isEmpty()
+        && free.get(callee) == enclosingFree.getLast()
+        && Forms.clauseFor(callee, call.operands().size()) instanceof Form.Clause clause) {
+      for (int i = 0; i < clause.required(); i++) {
+        flow(call.operands().get(i), clause.parameters().get(i));
+      }
+    }
   }
 
   private void flow(Form value, Variable target) {

@@ -18,6 +18,7 @@ import dev.tagalong.nodes.flow.Loop;
 import dev.tagalong.nodes.flow.Return;
 import dev.tagalong.nodes.flow.Statement;
 import dev.tagalong.nodes.value.CellNodes;
+import dev.tagalong.nodes.value.RawFloats;
 import dev.tagalong.nodes.value.RawVariables;
 import dev.tagalong.runtime.Site;
 import java.util.ArrayList;
@@ -69,6 +70,9 @@ final class StatementTranslator {
     List<Statement> out = new ArrayList<>();
     for (Variable parameter : clause.parameters()) {
       Location.Local place = frame.declare(parameter);
+      if (place.raw() instanceof RawFloats floats) {
+        floats.noteParameter();
+      }
       store(parameter, place, null, out);
     }
     RawVariables parameters = frame.variables;

@@ -22,7 +22,6 @@ public final class Stash {
   }
 
   /** Adds two values. The second may be padding, after the last. */
-  @Linked
   public Stash push(long word0, @Nullable Object ref0, long word1, @Nullable Object ref1) {
     int index = count;
     if (index == words.length) {
@@ -35,6 +34,13 @@ public final class Stash {
     refs[index + 1] = ref1;
     count = index + 2;
     return this;
+  }
+
+  /** As {@link #push}, on the stash of a machine, which it returns. */
+  @Linked
+  public static Machine pushFor(
+      Machine machine, long word0, @Nullable Object ref0, long word1, @Nullable Object ref1) {
+    return machine.stash.push(word0, ref0, word1, ref1).machine;
   }
 
   /** As {@link #push}, for values that are on the stack already. */

@@ -50,6 +50,10 @@ final class TextDecoder {
   int decodeBuffered(int[] target) {
     int count = 0;
     while (count < target.length && source.buffered() > 0) {
+      if (encoding == Encoding.UTF_8 && !atStart && byteAt(0) < 0x80 && byteAt(0) > '\r') {
+        count = copyAscii(target, count);
+        continue;
+      }
       int c = next();
       if (c < 0) {
         break;
@@ -65,6 +69,21 @@ final class TextDecoder {
       atStart = false;
     }
     return count;
+  }
+
+  /** Copies the run of ASCII, with no line ending, that is at the source's position. */
+  private int copyAscii(int[] target, int start) {
+    byte[] bytes = source.buffer;
+    int from = source.position;
+    int most = Math.min(target.length - start, source.buffered());
+    int count = 0;
+    while (count < most && bytes[from + count] > '\r') {
+      target[start + count] = bytes[from + count];
+      count++;
+    }
+    source.position += count;
+    afterReturn = false;
+    return start + count;
   }
 
   /** The character at the source's position, or a failure code of {@link Utf8#decode}. */

@@ -8,6 +8,7 @@ import com.oracle.truffle.api.source.SourceSection;
 import dev.tagalong.probe.FloatObserver;
 import dev.tagalong.runtime.Boxes;
 import dev.tagalong.runtime.Pair;
+import dev.tagalong.runtime.SchemeChar;
 import dev.tagalong.runtime.SchemeString;
 import dev.tagalong.runtime.SchemeVector;
 import dev.tagalong.runtime.Site;
@@ -85,6 +86,11 @@ public abstract class Expr extends SchemeNode {
   /** Gives what a box holds as this expression's value. */
   protected final long deliverBox(VirtualFrame frame, @Nullable Object box) {
     return boxes().open(frame, layout, box);
+  }
+
+  /** The kinds of box that this node has opened or closed; null if it has only passed them on. */
+  public final @Nullable BoxProfile boxProfile() {
+    return boxes;
   }
 
   private BoxProfile boxes() {
@@ -169,6 +175,10 @@ public abstract class Expr extends SchemeNode {
   public final long deliver(VirtualFrame frame, Object value) {
     if (value instanceof Pair pair) {
       return deliver(frame, pair);
+    } else if (value instanceof SchemeChar character) {
+      return layout.character(character.codePoint());
+    } else if (value instanceof Boolean truth) {
+      return layout.bool(truth);
     }
     return value == Special.NIL ? layout.nilWord : Slots.give(frame, wordOf(value), refOf(value));
   }

@@ -1,6 +1,7 @@
 package dev.tagalong.nodes;
 
 import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.nodes.NodeUtil;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
 import dev.tagalong.context.Machine;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class SchemeRoot extends RootNode implements Entries.Root {
   private static final int MANY_LATE_CALLS = 100;
+  private static final int MOST_NODES_TO_INLINE = 100;
 
   protected final Setting setting;
   private final @Nullable String name;
@@ -131,7 +133,17 @@ public abstract class SchemeRoot extends RootNode implements Entries.Root {
   /** Graal's threshold can drop below ours, and must not settle the choice. */
   @Override
   protected final boolean prepareForCompilation(boolean isRoot, int tier, boolean isLastTier) {
-    return !isRoot || sharedWithGraal || (placed && entry == null);
+    return isRoot ? sharedWithGraal || (placed && entry == null) : isWorthInlining();
+  }
+
+  /**
+   * A large callee costs Graal more time than its call ever takes, unless it converts floats:
+   * inlining then also removes their boxes or their tags.
+   */
+  private boolean isWorthInlining() {
+    return NodeUtil.countNodes(this) <= MOST_NODES_TO_INLINE
+        || NodeUtil.findFirstNodeInstance(this, FloatDecoder.class) != null
+        || NodeUtil.findFirstNodeInstance(this, FloatEncoder.class) != null;
   }
 
   @Override

@@ -66,14 +66,25 @@ public final class Boxes {
   }
 
   /** Whether a box holds a fixnum. A wider {@code Long} is a heap number. */
+  @Linked
   public static boolean isFixnum(@Nullable Object box) {
     return box instanceof Long integer && integer << TAG_BITS >> TAG_BITS == integer;
   }
 
   @Linked
+  public static long fixnumWord(Object box) {
+    return (Long) box << TAG_BITS;
+  }
+
+  @Linked
+  public static long otherWord(Object box) {
+    return ((Immediate) box).word;
+  }
+
+  @Linked
   public static long word(@Nullable Object box) {
     if (isFixnum(box)) {
-      return (Long) box << TAG_BITS;
+      return fixnumWord(box);
     }
     return box == null ? NIL : box instanceof Immediate immediate ? immediate.word : HEAP;
   }

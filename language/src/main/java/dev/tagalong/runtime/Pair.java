@@ -19,6 +19,11 @@ public abstract sealed class Pair permits WordPair, BoxPair {
     this.cdr = cdr;
   }
 
+  /** The class of the pairs under a layout. */
+  public static Class<? extends Pair> classUnder(WordLayout layout) {
+    return layout.hasBoxes ? BoxPair.class : WordPair.class;
+  }
+
   public static Pair of(
       WordLayout layout,
       long carWord,
@@ -38,7 +43,12 @@ public abstract sealed class Pair permits WordPair, BoxPair {
 
   /** The cdr if it is a pair, and null otherwise. */
   public final @Nullable Pair next() {
-    return cdr instanceof Pair next ? next : null;
+    return orNull(cdr);
+  }
+
+  /** The value if it is a pair. Two tests of final classes cost less than one of this class. */
+  static @Nullable Pair orNull(@Nullable Object value) {
+    return value instanceof WordPair words ? words : value instanceof BoxPair boxes ? boxes : null;
   }
 
   /** Whether the cdr is the empty list. */
@@ -48,6 +58,16 @@ public abstract sealed class Pair permits WordPair, BoxPair {
 
   /** A new pair with this one's car before a list, where null stands for the empty list. */
   public abstract Pair copyOnto(@Nullable Pair rest);
+
+  /** Whether the car is this very word and reference. */
+  final boolean hasCar(long word, @Nullable Object ref) {
+    if (ref != null) {
+      return car == ref;
+    }
+    return this instanceof WordPair pair
+        ? pair.word == word && car == null
+        : Boxes.word(car) == word;
+  }
 
   public abstract long carWord(WordLayout layout);
 

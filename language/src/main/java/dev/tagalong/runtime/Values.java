@@ -188,7 +188,7 @@ public final class Values {
     Pair pair = first;
     Pair landmark = first;
     int length = 1;
-    while (pair.cdr instanceof Pair next) {
+    while (pair.next() instanceof Pair next) {
       if (next == landmark) {
         return -1;
       }

@@ -217,7 +217,10 @@ public final class WordLayout {
 
   @Linked
   public static boolean isHeapNumber(@Nullable Object ref) {
-    return ref instanceof Number || ref instanceof CompoundNumber;
+    // What is mostly tested is ruled out first, by cheaper tests.
+    return !(ref instanceof Symbol)
+        && Pair.orNull(ref) == null
+        && (ref instanceof Number || ref instanceof CompoundNumber);
   }
 
   /** Whether a value is {@code eqv?} to this one only if it is the very same word and reference. */
@@ -284,7 +287,7 @@ public final class WordLayout {
   @Linked
   public static boolean sameHeapNumber(@Nullable Object a, @Nullable Object b) {
     // What eq? mostly compares is ruled out first.
-    return a != null && !(a instanceof Symbol) && !(a instanceof Pair) && sameNumber(a, b);
+    return a != null && !(a instanceof Symbol) && Pair.orNull(a) == null && sameNumber(a, b);
   }
 
   public boolean areNaNs(long a, long b) {

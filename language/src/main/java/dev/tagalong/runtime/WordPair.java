@@ -1,6 +1,5 @@
 package dev.tagalong.runtime;
 
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,27 +10,23 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>in the pair's word, if the car does not need that;
- *   <li>in a second word, if the pair was made from two immediates, and so takes 32 bytes;
- *   <li>in the place itself, if an assignment gave a narrow pair its second immediate.
+ *   <li>in the place itself, which takes 16 bytes more, if the car is an immediate too.
  * </ul>
+ *
+ * <p>A wider subclass would save 8 of those bytes. But this class must be final, so that the test
+ * before every {@code car} and {@code cdr} is a single comparison.
  */
-public sealed class WordPair extends Pair {
-  private static final Place IN_WORD = new Place();
-  private static final Place IN_SECOND_WORD = new Place();
+public final class WordPair extends Pair {
+  private static final Place IN_WORD = new Place(0);
 
   public long word;
 
   /** Stands in the field of a cdr that is an immediate. */
   public static final class Place {
     private long word;
-  }
 
-  private static final class Wide extends WordPair {
-    private long secondWord;
-
-    Wide(long carWord, long cdrWord) {
-      super(carWord, null, IN_SECOND_WORD);
-      secondWord = cdrWord;
+    private Place(long word) {
+      this.word = word;
     }
   }
 
@@ -52,26 +47,28 @@ public sealed class WordPair extends Pair {
   }
 
   public static WordPair withImmediateCdr(long carWord, @Nullable Object carRef, long cdrWord) {
-    return carRef == null ? new Wide(carWord, cdrWord) : new WordPair(cdrWord, carRef, IN_WORD);
+    return carRef == null
+        ? new WordPair(carWord, null, new Place(cdrWord))
+        : new WordPair(cdrWord, carRef, IN_WORD);
   }
 
   @Override
-  public final Pair copyOnto(@Nullable Pair rest) {
+  public Pair copyOnto(@Nullable Pair rest) {
     return new WordPair(word, car, rest);
   }
 
   @Linked
-  public final long carWordOr(long heapWord) {
+  public long carWordOr(long heapWord) {
     return car == null ? word : heapWord;
   }
 
   @Override
-  public final long carWord(WordLayout layout) {
+  public long carWord(WordLayout layout) {
     return carWordOr(layout.heapWord);
   }
 
   @Override
-  public final @Nullable Object carRef() {
+  public @Nullable Object carRef() {
     return car;
   }
 
@@ -82,34 +79,32 @@ public sealed class WordPair extends Pair {
   }
 
   /** The word of a cdr whose field holds this place. */
-  public final long wordAt(Place place) {
-    return place == IN_WORD
-        ? word
-        : place == IN_SECOND_WORD ? ((Wide) this).secondWord : place.word;
+  public long wordAt(Place place) {
+    return place == IN_WORD ? word : place.word;
   }
 
   @Linked
-  public final long cdrWordOr(long heapWord, long nilWord) {
+  public long cdrWordOr(long heapWord, long nilWord) {
     return cdr instanceof Place place ? wordAt(place) : tailWord(cdr, heapWord, nilWord);
   }
 
   @Override
-  public final long cdrWord(WordLayout layout) {
+  public long cdrWord(WordLayout layout) {
     return cdrWordOr(layout.heapWord, layout.nilWord);
   }
 
   @Linked
   @Override
-  public final @Nullable Object cdrRef() {
+  public @Nullable Object cdrRef() {
     return cdr instanceof Place ? null : cdr;
   }
 
-  public final boolean keepsCdrInWord() {
+  public boolean keepsCdrInWord() {
     return cdr == IN_WORD;
   }
 
   @Override
-  public final void setCar(long carWord, @Nullable Object ref) {
+  public void setCar(long carWord, @Nullable Object ref) {
     if (ref == null) {
       if (keepsCdrInWord()) {
         spillCdr(word);
@@ -120,7 +115,7 @@ public sealed class WordPair extends Pair {
   }
 
   @Override
-  public final void setCdr(WordLayout layout, long cdrWord, @Nullable Object ref) {
+  public void setCdr(WordLayout layout, long cdrWord, @Nullable Object ref) {
     if (ref != null || cdrWord == layout.nilWord) {
       cdr = ref;
     } else {
@@ -128,11 +123,8 @@ public sealed class WordPair extends Pair {
     }
   }
 
-  public final void setImmediateCdr(long cdrWord) {
-    if (this instanceof Wide wide) {
-      wide.secondWord = cdrWord;
-      cdr = IN_SECOND_WORD;
-    } else if (car != null) {
+  public void setImmediateCdr(long cdrWord) {
+    if (car != null) {
       word = cdrWord;
       cdr = IN_WORD;
     } else {
@@ -141,10 +133,11 @@ public sealed class WordPair extends Pair {
   }
 
   /** A pair keeps its own place, so that repeated assignments allocate only once. */
-  @TruffleBoundary
   private void spillCdr(long cdrWord) {
-    Place place = cdr instanceof Place own && own != IN_WORD ? own : new Place();
-    place.word = cdrWord;
-    cdr = place;
+    if (cdr instanceof Place own && own != IN_WORD) {
+      own.word = cdrWord;
+    } else {
+      cdr = new Place(cdrWord);
+    }
   }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.sun.management.ThreadMXBean;
 import java.io.ByteArrayOutputStream;
 import java.lang.management.ManagementFactory;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
@@ -178,6 +179,41 @@ class BytecodeTest {
     assertTrue(
         outcome.decisions().stream().allMatch(line -> line.startsWith("compiled")),
         outcome.toString());
+  }
+
+  @Test
+  void aColdArmIsLeftOutOfALongProcedureUntilItIsTaken() {
+    String arm = "(begin %s sum)".formatted("(set! sum (+ sum (vector-ref v 0)))".repeat(60));
+    String program =
+        """
+        (define (long v cold?) (let ((sum 0)) (if cold? %s (+ sum 1))))
+        (define (repeat n cold?) (if (= n 0) 0 (+ (long #(1) cold?) (repeat (- n 1) cold?))))
+        (write (+ (repeat 200 #f) (repeat 200 #f) (repeat %%d #t)))
+        """
+            .formatted(arm);
+    Outcome rarely = run(program.formatted(10));
+    assertEquals("1000", rarely.transcript());
+    assertFalse(rarely.decisions().contains("compiled again: long"), rarely.toString());
+    Outcome often = run(program.formatted(1000));
+    assertEquals("60400", often.transcript());
+    assertEquals(1, Collections.frequency(often.decisions(), "compiled again: long"));
+  }
+
+  /** Deep recursion puts off a call, with its arguments. */
+  @ParameterizedTest
+  @MethodSource("layouts")
+  void rawArgumentsOfARecursiveCallSurviveBeingPutOff(String floats) {
+    Source program =
+        Source.create(
+            "scheme",
+            """
+            (define (climb x top) (if (< x top) (max (climb (* x 1.01) top) x) x))
+            (define (mix x n) (if (= n 0) (list x) (cons 0 (mix (if (< n 9) 'other (- x)) (- n 1)))))
+            (write (list (climb 1e-320 1e300)  (list-tail (mix 0. 9000) 9000)))
+            """);
+    String expected = transcript(floats, InProcess.INTERPRETED, program);
+    assertTrue(expected.endsWith("e+300 (other))"), expected);
+    assertEquals(expected, transcript(floats, Map.of("scheme.bytecode", "hot"), program));
   }
 
   @Test

@@ -31,7 +31,7 @@ class HeapLayoutTest {
           (gather n fixnum)                                      | 24 | 24 | 32 | 32
           (gather n (lambda (i) #t))                             | 24 | 24 | 16 | 16
           (gather n (lambda (i) (cons 'key (float i))))          | 48 | 64 | 48 | 48
-          (gather n (lambda (i) (cons (float i) (fixnum i))))    | 56 | 64 | 64 | 64
+          (gather n (lambda (i) (cons (float i) (fixnum i))))    | 64 | 64 | 64 | 64
           (gather n (lambda (i) (make-box (float i))))           | 48 | 64 | 48 | 48
           (gather n (lambda (i) (let ((x (float i))) (lambda () x)))) | 48 | 64 | 48 | 48
           (fill! (make-vector n 0.) float)                       |  8 | 28 | 20 |  8

@@ -125,12 +125,8 @@ public final class PairNodes {
       this.operand = operand;
     }
 
-    final Class<? extends Pair> pairClass() {
-      return layout.hasBoxes ? BoxPair.class : WordPair.class;
-    }
-
     final Pair pair(VirtualFrame frame) {
-      return instance(frame, operand, pairClass(), "a pair");
+      return instance(frame, operand, Pair.classUnder(layout), "a pair");
     }
   }
 
@@ -162,11 +158,11 @@ public final class PairNodes {
       Pair pair = whole;
       for (int i = 0; i < takesCar.length - 1; i++) {
         Object half = takesCar[i] ? pair.car : pair.cdr;
-        if (!pairClass().isInstance(half)) {
+        if (!Pair.classUnder(layout).isInstance(half)) {
           noteFailure();
           throw tooShallow(whole);
         }
-        pair = pairClass().cast(half);
+        pair = Pair.classUnder(layout).cast(half);
       }
       return pair;
     }

@@ -1,5 +1,6 @@
 package dev.tagalong.builtins.data;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.tagalong.nodes.Builtin;
 import dev.tagalong.nodes.Expr;
@@ -7,13 +8,12 @@ import dev.tagalong.nodes.Slots;
 import dev.tagalong.nodes.TestNode;
 import dev.tagalong.nodes.value.ConstantNode;
 import dev.tagalong.numbers.Complex;
-import dev.tagalong.runtime.BoxPair;
 import dev.tagalong.runtime.Closure;
+import dev.tagalong.runtime.Pair;
 import dev.tagalong.runtime.SchemeString;
 import dev.tagalong.runtime.SchemeVector;
 import dev.tagalong.runtime.Symbol;
 import dev.tagalong.runtime.WordLayout;
-import dev.tagalong.runtime.WordPair;
 import org.jspecify.annotations.Nullable;
 
 /** Type tests and identity. An immediate is known by its word, and a heap object by its class. */
@@ -47,7 +47,7 @@ public final class TypeNodes {
 
   @Builtin("pair?")
   static Expr isPair(Expr value) {
-    return new IsInstance(value, value.layout().hasBoxes ? BoxPair.class : WordPair.class);
+    return new IsInstance(value, Pair.classUnder(value.layout()));
   }
 
   @Builtin("symbol?")
@@ -194,6 +194,10 @@ public final class TypeNodes {
     /** The case of a float or a heap number, which may equal a value with other bits. */
     private static final int NUMBER = 1;
 
+    private static final int SYMBOL = 2;
+    private static final int IMMEDIATE = 4;
+    private static final int OTHER_OBJECT = 8;
+
     @Child private Expr left;
     @Child private Expr right;
 
@@ -208,11 +212,26 @@ public final class TypeNodes {
       Object aRef = Slots.take(frame);
       long b = right.execute(frame);
       Object bRef = Slots.take(frame);
-      if (!saw(NUMBER) && !isWideNumber(layout, a, aRef)) {
-        return aRef == bRef && a == b;
+      if (saw(SYMBOL) && aRef instanceof Symbol) {
+        return aRef == bRef;
+      } else if (saw(IMMEDIATE) && aRef == null && !layout.isImmediateFloat(a)) {
+        return a == b;
+      } else if (saw(OTHER_OBJECT)
+          && aRef != null
+          && !isWideNumber(layout, layout.heapWord, aRef)) {
+        return aRef == bRef;
+      } else if (!saw(NUMBER)) {
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        note(caseOf(a, aRef));
       }
-      note(NUMBER);
       return layout.eqv(a, aRef, b, bRef);
+    }
+
+    private int caseOf(long word, @Nullable Object ref) {
+      if (isWideNumber(layout, word, ref)) {
+        return NUMBER;
+      }
+      return ref == null ? IMMEDIATE : ref instanceof Symbol ? SYMBOL : OTHER_OBJECT;
     }
   }
 }

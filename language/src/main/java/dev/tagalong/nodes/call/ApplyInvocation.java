@@ -1,6 +1,6 @@
 package dev.tagalong.nodes.call;
 
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
 import dev.tagalong.context.Machine;
@@ -45,15 +45,17 @@ public final class ApplyInvocation extends Invocation {
   }
 
   /** Puts the words of a list in the registers, and returns its references as arguments. */
-  @TruffleBoundary
   public @Nullable Object[] spread(Machine machine, Object elements) {
     int count = values().length(elements);
     if (count < 0) {
+      noteFailure();
       throw blame(SchemeError.wrongType("a proper list", elements).in("apply"));
     }
     Object[] arguments = new Object[count + 1];
     int index = 0;
-    for (Object rest = elements; rest instanceof Pair pair; rest = pair.next()) {
+    for (Object rest = elements; index < count; ) {
+      Pair pair = CompilerDirectives.castExact(rest, Pair.classUnder(layout));
+      rest = pair.cdr;
       machine.setArgument(index, pair.carWord(layout));
       arguments[++index] = pair.carRef();
     }

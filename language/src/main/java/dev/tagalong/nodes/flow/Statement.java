@@ -44,6 +44,7 @@ public abstract class Statement extends SchemeNode implements InstrumentableNode
       Source.newBuilder("scheme", "", "eval").build().createUnavailableSection();
 
   private boolean isStep;
+  private boolean wasResumed;
   private boolean isBody;
   private RawVariables variables = RawVariables.NONE;
   private @Nullable BitSet liveAtStart;
@@ -94,6 +95,15 @@ public abstract class Statement extends SchemeNode implements InstrumentableNode
       fromStart = new Resumption(this, START, live, DISCARD, atStart);
     }
     return fromStart;
+  }
+
+  /** Notes that bytecode has handed over at this split point. */
+  public final void noteResumed() {
+    wasResumed = true;
+  }
+
+  public final boolean wasResumed() {
+    return wasResumed;
   }
 
   /** Makes this a step for debuggers and statement limits. */

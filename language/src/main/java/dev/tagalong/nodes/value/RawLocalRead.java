@@ -41,8 +41,12 @@ public final class RawLocalRead extends LocalNode {
       CompilerDirectives.transferToInterpreterAndInvalidate();
       sawTagged = true;
     }
-    if (CompilerDirectives.inInterpreter() && !layout.isFloat(word, ref)) {
-      rawFloats.noteOther();
+    if (CompilerDirectives.inInterpreter()) {
+      if (layout.isFloat(word, ref)) {
+        rawFloats.noteTagged();
+      } else {
+        rawFloats.noteOther();
+      }
     }
     return false;
   }

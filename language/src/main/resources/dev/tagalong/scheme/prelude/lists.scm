@@ -57,10 +57,6 @@
   (syntax-rules ()
     ((_ who same? x list) (%search who list (rest) (same? x (car rest)) rest))))
 
-(define (memq x list) (%find-tail memq eq? x list))
-
-(define (memv x list) (%find-tail memv eqv? x list))
-
 (define member
   (case-lambda
     ((x list) (%find-tail member equal? x list))
@@ -75,10 +71,6 @@
                     (same? key (car entry))
                     (%type-error 'who "a list of pairs" alist)))
               (car rest)))))
-
-(define (assq key alist) (%find-entry assq eq? key alist))
-
-(define (assv key alist) (%find-entry assv eqv? key alist))
 
 (define assoc
   (case-lambda
