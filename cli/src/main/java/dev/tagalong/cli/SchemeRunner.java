@@ -59,10 +59,12 @@ public final class SchemeRunner {
 
   /** A source file, named in error reports as the user named it. */
   public static Source source(Path file) {
-    return Source.newBuilder(LANGUAGE, file.toFile())
-        .name(file.toString())
-        .content(read(file))
-        .buildLiteral();
+    return sourceBuilder(file).buildLiteral();
+  }
+
+  /** As {@link #source}, for a caller that has more to say of it. */
+  public static Source.Builder sourceBuilder(Path file) {
+    return Source.newBuilder(LANGUAGE, file.toFile()).name(file.toString()).content(read(file));
   }
 
   /** Computes a value on a thread with the stack that {@link #contextBuilder} promises. */

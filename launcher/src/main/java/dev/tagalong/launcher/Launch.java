@@ -41,12 +41,12 @@ final class Launch {
     return runProgram(expression(code), commandLineOfExpression(arguments));
   }
 
-  static Source file(String name) {
-    return name.equals("-") ? standardInput() : SchemeRunner.source(Path.of(name));
+  static Source.Builder file(String name) {
+    return name.equals("-") ? standardInput() : SchemeRunner.sourceBuilder(Path.of(name));
   }
 
-  static Source expression(String code) {
-    return Source.newBuilder(SchemeRunner.LANGUAGE, code, "-e").buildLiteral();
+  static Source.Builder expression(String code) {
+    return Source.newBuilder(SchemeRunner.LANGUAGE, code, "-e");
   }
 
   static List<String> commandLineOfExpression(List<String> arguments) {
@@ -55,10 +55,10 @@ final class Launch {
     return commandLine;
   }
 
-  private static Source standardInput() {
+  private static Source.Builder standardInput() {
     try {
       String text = PipedRepl.decode(System.in.readAllBytes());
-      return Source.newBuilder(SchemeRunner.LANGUAGE, text, PipedRepl.NAME).buildLiteral();
+      return Source.newBuilder(SchemeRunner.LANGUAGE, text, PipedRepl.NAME);
     } catch (IOException e) {
       throw UserError.cannot("read", "standard input", e);
     }
@@ -80,7 +80,8 @@ final class Launch {
     }
   }
 
-  private int runProgram(Source source, List<String> commandLine) {
+  private int runProgram(Source.Builder program, List<String> commandLine) {
+    Source source = program.option("scheme.discard-value", "true").buildLiteral();
     return inContext(
         SchemeRunner.programBuilder(commandLine.toArray(new String[0])),
         context -> {

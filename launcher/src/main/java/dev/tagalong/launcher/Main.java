@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
+import org.graalvm.nativeimage.ImageInfo;
 
 /** The entry point of the {@code tagalong} command. */
 public final class Main {
@@ -14,6 +15,9 @@ public final class Main {
 
   /** Runs the command and exits with its status. */
   public static void main(String[] arguments) {
+    if (!ImageInfo.inImageRuntimeCode()) {
+      AnnotationWarmUp.start();
+    }
     System.setOut(new PrintStream(StandardOutput.INSTANCE, true, UTF_8));
     System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
     Thread.setDefaultUncaughtExceptionHandler(Failures::onUncaught);

@@ -130,7 +130,8 @@ final class RunCommand implements Callable<Integer> {
     if (!expressions.isEmpty()) {
       String code = String.join("\n", expressions);
       return interactive
-          ? launch.runRepl(Launch.expression(code), Launch.commandLineOfExpression(words))
+          ? launch.runRepl(
+              Launch.expression(code).buildLiteral(), Launch.commandLineOfExpression(words))
           : launch.runExpression(code, words);
     }
     if (words.isEmpty()) {
@@ -138,7 +139,7 @@ final class RunCommand implements Callable<Integer> {
     }
     rejectIfMeantAsCommand(words.getFirst());
     return interactive
-        ? launch.runRepl(Launch.file(words.getFirst()), words)
+        ? launch.runRepl(Launch.file(words.getFirst()).buildLiteral(), words)
         : launch.runFile(words);
   }
 

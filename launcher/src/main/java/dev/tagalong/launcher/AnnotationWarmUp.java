@@ -1,0 +1,56 @@
+package dev.tagalong.launcher;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.InternalResource;
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.dsl.GeneratedBy;
+import com.oracle.truffle.api.instrumentation.ProvidedTags;
+import com.oracle.truffle.api.instrumentation.TruffleInstrument;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.GenerateLibrary;
+import com.oracle.truffle.api.nodes.Node;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.List;
+
+/**
+ * Has a spare core generate the classes of the annotations that Truffle reads as it starts. That is
+ * a quarter of its start-up, and the JDK's AOT cache cannot hold them.
+ *
+ * <p>It initialises no class of Truffle's: two threads doing that could wait for each other.
+ */
+final class AnnotationWarmUp implements Runnable, InvocationHandler {
+  private AnnotationWarmUp() {}
+
+  static void start() {
+    Thread thread = new Thread(new AnnotationWarmUp(), "warm-up");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  @Override
+  public void run() {
+    // In the order in which Truffle needs them.
+    for (Class<?> annotation :
+        List.of(
+            GenerateLibrary.class,
+            ExportLibrary.class,
+            InternalResource.Id.class,
+            GeneratedBy.class,
+            TruffleLanguage.Registration.class,
+            ProvidedTags.class,
+            TruffleInstrument.Registration.class,
+            CompilerDirectives.CompilationFinal.class,
+            Node.Child.class,
+            Node.Children.class)) {
+      Object unused =
+          Proxy.newProxyInstance(annotation.getClassLoader(), new Class<?>[] {annotation}, this);
+    }
+  }
+
+  @Override
+  public Object invoke(Object proxy, Method method, Object[] arguments) {
+    throw new UnsupportedOperationException("only the proxy's class is wanted");
+  }
+}
