@@ -147,6 +147,11 @@
                 <!-- See YoungGeneration and VmOptions. -->
                 <arg>-H:InitialCollectionPolicy=BySpaceAndTime</arg>
                 <arg>-H:-ParseRuntimeOptions</arg>
+                <!-- Otherwise a closure of four values or more is cleared by a loop. -->
+                <arg>-H:MaxUnrolledObjectZeroingStores=24</arg>
+                <!-- Small methods are all that the builder inlines, in the builtins and in Graal. -->
+                <arg>-H:MaxNodesInTrivialMethod=35</arg>
+                <arg>-H:MaxNodesInTrivialLeafMethod=100</arg>
                 <arg>-H:-UnlockExperimentalVMOptions</arg>
               </buildArgs>
             </configuration>

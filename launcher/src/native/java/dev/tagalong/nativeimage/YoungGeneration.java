@@ -26,6 +26,12 @@ final class YoungGeneration {
   /** It grows unless the program has run this many times as long as the collection took. */
   private static final long RUN_PER_PAUSE = 10;
 
+  /**
+   * About what it costs to touch a fresh byte in a virtual machine. It grows only once collections
+   * at its present size have cost as much, since room does not help data that lives for good.
+   */
+  private static final long NANOS_PER_FRESH_BYTE = 2;
+
   /** Of the heap's free space it takes at most one part in this many. */
   private static final long PARTS_OF_FREE_SPACE = 4;
 
@@ -38,6 +44,7 @@ final class YoungGeneration {
   private static boolean chosenByUser;
   private static long pauseBegan;
   private static long runBegan;
+  private static long pausedAtThisSize;
 
   private YoungGeneration() {}
 
@@ -55,9 +62,16 @@ final class YoungGeneration {
 
   private static void resize(boolean wasFullCollection, long freeBytes) {
     long now = System.nanoTime();
-    boolean tooCostly = (now - pauseBegan) * RUN_PER_PAUSE > pauseBegan - runBegan;
+    long pause = wasFullCollection ? 0 : now - pauseBegan;
+    pausedAtThisSize += pause;
+    boolean grows =
+        pause * RUN_PER_PAUSE > pauseBegan - runBegan
+            && pausedAtThisSize > bytes * NANOS_PER_FRESH_BYTE;
+    if (grows) {
+      pausedAtThisSize = 0;
+    }
     if (!chosenByUser) {
-      bytes = fit(tooCostly && !wasFullCollection ? 2 * bytes : bytes, freeBytes);
+      bytes = fit(grows ? 2 * bytes : bytes, freeBytes);
     }
     runBegan = now;
   }
