@@ -16,7 +16,7 @@ import java.util.Map;
 /** Shows which match is running and how long the rest should take. */
 public final class Progress {
   // Guesses for one trial, which serve until a match of the same task has been timed.
-  private static final double WARMUP_SECONDS = 2.5;
+  private static final double WARMUP_SECONDS = 4;
   private static final double UNTIMED_SECONDS = 2;
 
   private static final String ERASE_LINE = "\r\u001b[K";

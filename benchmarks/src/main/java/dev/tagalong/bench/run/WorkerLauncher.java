@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts programs in fresh processes of this same Tagalong. */
 record WorkerLauncher(Workspace workspace, Procedure procedure) {
+  private static final String COLLECTOR_THREADS = "-XX:ParallelGCThreads=";
+
   /** A worker with this fixed heap, or else with that of a plain run. */
   synchronized WorkerProcess start(Trial trial, Program program, @Nullable Heap heap, Limits limits)
       throws IOException {
@@ -42,6 +44,9 @@ record WorkerLauncher(Workspace workspace, Procedure procedure) {
     if (heap != null) {
       boolean nativeExecutable = ImageInfo.inImageRuntimeCode();
       options.addAll(heap.options(nativeExecutable));
+      if (!nativeExecutable) {
+        options.addAll(collectorOptions(Relaunch.jvmOptions()));
+      }
       if (!nativeExecutable && tier != Tier.GRAAL) {
         hotSpotLog = workspace.write(".log", "");
         options.add(HotSpot.optionToLogIn(hotSpotLog));
@@ -65,6 +70,16 @@ record WorkerLauncher(Workspace workspace, Procedure procedure) {
     boolean plain = tier != Tier.GRAAL && trial.task() != Trial.Task.COUNT;
     setCommand(worker, plain ? System.getProperty("tagalong.script") : null, options, jobFile);
     return new WorkerProcess(workspace.start(worker, limits), heap);
+  }
+
+  /**
+   * One collector thread, unless the user says otherwise. Several can fight over a long list, which
+   * triples a pause or not by luck, and would count against the rows that allocate most.
+   */
+  static List<String> collectorOptions(List<String> jvmOptions) {
+    return jvmOptions.stream().anyMatch(option -> option.startsWith(COLLECTOR_THREADS))
+        ? List.of()
+        : List.of(COLLECTOR_THREADS + 1);
   }
 
   /**

@@ -72,13 +72,13 @@ class SessionTest {
         };
     Session first = session(plan(2), Synthetic.MACHINE);
     assertThrows(IllegalStateException.class, () -> first.run(interrupted, AMPLE, AMPLE));
-    assertTrue(log.toString().startsWith("8 runs to do, in about 24 s."), log.toString());
+    assertTrue(log.toString().startsWith("8 runs to do, in about 36 s."), log.toString());
 
     Results results = run(plan(2));
     assertEquals(plan(2).trials().subList(4, 8), ran);
     assertEquals(plan(2).trials(), results.runs().stream().map(Run::trial).toList());
     assertEquals(results, ResultsFile.open(directory.resolve("results.json")));
-    assertTrue(log.toString().contains("[5/8, about 12 s left] p: timing 4 processes"));
+    assertTrue(log.toString().contains("[5/8, about 18 s left] p: timing 4 processes"));
   }
 
   @Test

@@ -19,6 +19,13 @@ class WorkerLauncherTest {
   }
 
   @Test
+  void aTimedProcessCollectsWithOneThreadUnlessTheUserChooses() {
+    assertEquals(
+        List.of("-XX:ParallelGCThreads=1"), WorkerLauncher.collectorOptions(List.of("-Xmx8g")));
+    assertEquals(List.of(), WorkerLauncher.collectorOptions(List.of("-XX:ParallelGCThreads=4")));
+  }
+
+  @Test
   void anOptionWithASpaceStaysOneWord() {
     WorkerLauncher.setCommand(worker, "bin/tagalong", List.of("-Xlog:file=a b"), Path.of("job"));
     assertTrue(worker.command().contains("-Xlog:file=a b"), worker.command()::toString);
