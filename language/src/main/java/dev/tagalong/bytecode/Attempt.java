@@ -100,6 +100,17 @@ final class Attempt {
   }
 
   Operand value(Expr expression) {
+    Operand value = unopened(expression);
+    return value.box() != null
+            && !value.isSettled()
+            && expression.boxProfile() instanceof BoxProfile kinds
+            && !kinds.sawOnly(0)
+        ? BoxOpening.open(this, value.box(), kinds)
+        : value;
+  }
+
+  /** As {@link #value}, but nothing has been asked of a box yet. */
+  private Operand unopened(Expr expression) {
     if (expression instanceof ConstantNode constant) {
       return out.constant(constant.word, constant.ref);
     } else if (expression instanceof Conditional choice) {
@@ -111,15 +122,9 @@ final class Attempt {
     } else if (expression instanceof Spread spread) {
       return value(spread.list());
     }
-    Operand value =
-        expression instanceof PrimitiveNode node
-            ? primitive(node)
-            : Variables.value(this, expression);
-    return value.box() != null
-            && expression.boxProfile() instanceof BoxProfile kinds
-            && !kinds.sawOnly(0)
-        ? BoxOpening.open(this, value.box(), kinds)
-        : value;
+    return expression instanceof PrimitiveNode node
+        ? primitive(node)
+        : Variables.value(this, expression);
   }
 
   /** A node's float as a value. After an effect it is too late to give up. */
@@ -189,7 +194,7 @@ final class Attempt {
   Runnable probe(Expr expression) {
     return expression instanceof PairNodes.Path path
         ? Pairs.field(this, path)
-        : value(expression)::probe;
+        : unopened(expression)::probe;
   }
 
   /** Misses unless the value is an instance of a class, and returns the code that loads it. */

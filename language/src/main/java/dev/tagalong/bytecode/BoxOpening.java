@@ -42,7 +42,7 @@ final class BoxOpening {
       accept(next -> load().ifnonnull(next), out.constant(out.layout.nilWord, null));
     }
     if (kinds.saw(BoxProfile.FIXNUM)) {
-      accept(next -> call(Members.Boxes.isFixnum).ifeq(next), immediate(Members.Boxes.fixnumWord));
+      acceptFixnum();
     }
     if (kinds.saw(BoxProfile.OTHER_IMMEDIATE)) {
       accept(
@@ -70,6 +70,16 @@ final class BoxOpening {
     Label next = code.newLabel();
     test.accept(next);
     out.store(value, result);
+    code.goto_(done).labelBinding(next);
+  }
+
+  /** In line, as under the other layouts: in a long method, C2 runs out of room to inline. */
+  private void acceptFixnum() {
+    Label next = code.newLabel();
+    requireInstance(Long.class, next);
+    load().checkcast(Member.describe(Long.class));
+    out.use(Jdk.LONG_VALUE);
+    out.store(out.words.takeFixnum(next), result);
     code.goto_(done).labelBinding(next);
   }
 

@@ -7,14 +7,16 @@ import java.lang.invoke.MutableCallSite;
 final class Jdk {
   static final Member COMPARE_UNSIGNED = staticMethod(Integer.class, "compareUnsigned", "(II)I");
   static final Member TO_BITS = staticMethod(Double.class, "doubleToRawLongBits", "(D)J");
+  static final Member DOUBLE_VALUE = method(Double.class, "doubleValue", "()D");
+  static final Member LONG_VALUE = method(Long.class, "longValue", "()J");
   static final Member GET_TARGET =
-      Member.of(
-          Opcode.INVOKEVIRTUAL,
-          MutableCallSite.class.descriptorString(),
-          "getTarget",
-          "()Ljava/lang/invoke/MethodHandle;");
+      method(MutableCallSite.class, "getTarget", "()Ljava/lang/invoke/MethodHandle;");
 
   private Jdk() {}
+
+  private static Member method(Class<?> owner, String name, String descriptor) {
+    return Member.of(Opcode.INVOKEVIRTUAL, owner.descriptorString(), name, descriptor);
+  }
 
   private static Member staticMethod(Class<?> owner, String name, String descriptor) {
     return Member.of(Opcode.INVOKESTATIC, owner.descriptorString(), name, descriptor);

@@ -73,6 +73,8 @@ final class Reals {
             && unseen.seen() == 0
             && unseen.takesFloats())) {
       return computed(attempt, expression);
+    } else if (out.layout.hasBoxes) {
+      return out.member(attempt.instance(expression, Double.class), Jdk.DOUBLE_VALUE);
     }
     attempt.catchMisses();
     if (out.floats.areImmediate(expression)) {
@@ -104,7 +106,7 @@ final class Reals {
     } else if (expression instanceof Exactness.ToFloat node) {
       return inexact(attempt, operand(node, 0), node.saw(Exactness.FLOAT));
     } else if (expression instanceof AdaptiveElement node) {
-      return Vectors.real(attempt, node);
+      return AdaptiveElements.real(attempt, node);
     }
     MethodCalls.call(attempt, (PrimitiveNode) expression);
     return out.keep(TypeKind.DOUBLE);

@@ -29,7 +29,7 @@ final class Vectors {
     } else if (node instanceof BoxElement element) {
       return element(attempt, element);
     } else if (node instanceof AdaptiveElement element) {
-      return element(attempt, element);
+      return AdaptiveElements.value(attempt, element);
     } else if (node instanceof VectorNodes.Length) {
       vector(attempt, node).run();
       attempt.out.use(Members.SchemeVector.length);
@@ -49,7 +49,7 @@ final class Vectors {
     return null;
   }
 
-  private static Runnable vector(Attempt attempt, PrimitiveNode node) {
+  static Runnable vector(Attempt attempt, PrimitiveNode node) {
     return attempt.instance(Reals.operand(node, 0), SchemeVector.classUnder(attempt.layout));
   }
 
@@ -64,17 +64,17 @@ final class Vectors {
         });
   }
 
-  private static Runnable indexBelow(Attempt attempt, PrimitiveNode node, Runnable length) {
+  static Runnable indexBelow(Attempt attempt, PrimitiveNode node, Runnable length) {
     return attempt.words.requireIndex(
         attempt.value(Reals.operand(node, 1)), length, attempt.miss());
   }
 
   /** The code that loads an array and an index that has been checked against it. */
-  private static Runnable place(Attempt attempt, PrimitiveNode node, Runnable array) {
+  static Runnable place(Attempt attempt, PrimitiveNode node, Runnable array) {
     return both(array, index(attempt, node, array));
   }
 
-  private static Runnable both(Runnable first, Runnable second) {
+  static Runnable both(Runnable first, Runnable second) {
     return () -> {
       first.run();
       second.run();
@@ -135,36 +135,6 @@ final class Vectors {
     out.loadBox(value);
     out.code.aastore();
     return out.unspecified();
-  }
-
-  private static Operand element(Attempt attempt, AdaptiveElement node) {
-    Assembler out = attempt.out;
-    Runnable vector = vector(attempt, node);
-    Runnable place =
-        both(vector, indexBelow(attempt, node, out.member(vector, Members.SchemeVector.length)));
-    if (!node.writes() && node.saw(AdaptiveElement.FIXNUMS)) {
-      return out.settle(
-          Operand.lazy(
-              out.member(place, Members.AdaptiveVector.word),
-              out.member(place, Members.AdaptiveVector.ref)));
-    } else if (!node.writes()) {
-      out.member(place, Members.AdaptiveVector.box).run();
-      return out.takeBox();
-    }
-    Expr value = Reals.operand(node, 2);
-    if (Reals.givesFloat(out, value)) {
-      out.member(both(place, attempt.real(value)), Members.AdaptiveVector.setFloat).run();
-    } else {
-      out.member(both(place, attempt.value(value)::load), Members.SchemeVector.set).run();
-    }
-    return out.unspecified();
-  }
-
-  static Runnable real(Attempt attempt, AdaptiveElement node) {
-    Assembler out = attempt.out;
-    Runnable vector = vector(attempt, node);
-    Runnable index = indexBelow(attempt, node, out.member(vector, Members.AdaptiveVector.floats));
-    return out.member(both(vector, index), Members.AdaptiveVector.floatAt);
   }
 
   private static Operand make(Attempt attempt, PrimitiveNode node) {

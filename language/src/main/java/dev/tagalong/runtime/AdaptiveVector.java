@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AdaptiveVector extends SchemeVector {
   /** A {@code double[]}, a {@code long[]} of the words of fixnums, or an {@code Object[]}. */
-  public Object storage;
+  @Linked public Object storage;
 
   /** How many elements at the start are raw floats. Any others in a {@code double[]} are 0. */
   @Linked public int floats;
@@ -67,8 +67,7 @@ public final class AdaptiveVector extends SchemeVector {
   }
 
   /** An element whose index is below {@link #floats}. */
-  @Linked
-  public double floatAt(int index) {
+  private double floatAt(int index) {
     return ((double[]) storage)[index];
   }
 

@@ -66,14 +66,8 @@ public final class Boxes {
   }
 
   /** Whether a box holds a fixnum. A wider {@code Long} is a heap number. */
-  @Linked
   public static boolean isFixnum(@Nullable Object box) {
     return box instanceof Long integer && integer << TAG_BITS >> TAG_BITS == integer;
-  }
-
-  @Linked
-  public static long fixnumWord(Object box) {
-    return (Long) box << TAG_BITS;
   }
 
   @Linked
@@ -84,7 +78,7 @@ public final class Boxes {
   @Linked
   public static long word(@Nullable Object box) {
     if (isFixnum(box)) {
-      return fixnumWord(box);
+      return (Long) box << TAG_BITS;
     }
     return box == null ? NIL : box instanceof Immediate immediate ? immediate.word : HEAP;
   }

@@ -216,6 +216,43 @@ class BytecodeTest {
     assertEquals(expected, transcript(floats, Map.of("scheme.bytecode", "hot"), program));
   }
 
+  /**
+   * Each pair of kinds gets a new site, which is compiled for the first and then meets the other.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"jvm", "jvm-arrays"})
+  void aSiteCompiledForOneKindOfVectorTakesEveryOther(String floats) {
+    List<String> kinds =
+        List.of(
+            "(vector 1. 2.) .5",
+            "(vector 1 2) 3",
+            "(vector 1 2) .5",
+            "(vector 1. 2.) 3",
+            "(vector 'a 2) (expt 2 62)",
+            "(vector 'a 2.) '()",
+            "(let ((v (make-vector 2 0))) (vector-set! v 0 1.) v) .5",
+            "(vector 1.) .5");
+    StringBuilder program = new StringBuilder();
+    for (String first : kinds) {
+      for (String second : kinds) {
+        program.append(
+            """
+            (let ((swap! (car (list (lambda (v x)
+                                      (let ((old (vector-ref v 1)))
+                                        (vector-set! v 1 x)
+                                        (list old (vector-ref v 1) v)))))))
+              (do ((i 0 (+ i 1))) ((= i 500)) (guard (e (#t e)) (swap! %s)))
+              (write (guard (e (#t (error-object-message e))) (swap! %s))))
+            """
+                .formatted(first, second));
+      }
+    }
+    Source source = Source.create("scheme", program);
+    String expected = transcript("self1", InProcess.INTERPRETED, source);
+    assertTrue(expected.startsWith("(2.0 0.5 #(1.0 0.5))(2 3 #(1 3))"), expected);
+    assertEquals(expected, transcript(floats, Map.of("scheme.bytecode", "hot"), source));
+  }
+
   @Test
   void anEffectHappensOnceThoughTheGuessAroundItFails() {
     Outcome outcome =

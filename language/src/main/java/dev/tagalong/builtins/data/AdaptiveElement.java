@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class AdaptiveElement extends Element {
   public static final int FLOATS = 1;
   public static final int FIXNUMS = 2;
-  private static final int BOXES = 4;
+  public static final int BOXES = 4;
 
   /** An element beyond the raw floats. */
   private static final int TAIL = 8;
