@@ -140,23 +140,30 @@ read_version() {
   version=$(sed -n 's/^version=//p' "$root/launcher/target/maven-archiver/pom.properties")
 }
 
-# Trains cache $1 under the options that follow. The training program ends in an error on purpose,
-# so success is its last line of output.
+# Trains cache $1 under the JVM options $2 and the command's options that follow. The training
+# program ends in an error on purpose, so success is its last line of output.
 train_cache() (
   cd "$target" || exit
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS TAGALONG_GRAAL
   name=$1
-  shift
-  TAGALONG_JAVA_OPTS='-XX:AOTMode=record -XX:AOTConfiguration=training.conf' \
+  jvm_options=$2
+  shift 2
+  TAGALONG_JAVA_OPTS="-XX:AOTMode=record -XX:AOTConfiguration=training.conf $jvm_options" \
     "$image/bin/tagalong" "$@" "$root/component/src/training/training.scm" | grep '^trained$' &&
     TAGALONG_JAVA_OPTS='-XX:AOTMode=create -XX:AOTConfiguration=training.conf -XX:AOTCache=new.aot' \
       "$image/bin/tagalong" "$@" &&
     rm -f training.conf && mv -f new.aot "$image/lib/$name.aot"
 )
 
+# A cache tells HotSpot how far to compile each method. Graal's own stop at C1 (see graal.options),
+# so they are trained to go straight there, and are spared a slower version that gathers a profile.
 train_caches() {
-  train_cache graal --scheme.bytecode=never --engine.BackgroundCompilation=false &&
-    train_cache tagalong
+  graal_to_c1=-XX:TieredStopAtLevel=1
+  for package in jdk.graal jdk.vm.ci org.graalvm.collections; do
+    graal_to_c1="$graal_to_c1 -XX:CompileCommand=compileonly,$package.*::*"
+  done
+  train_cache graal "$graal_to_c1" --scheme.bytecode=never --engine.BackgroundCompilation=false &&
+    train_cache tagalong ''
 }
 
 build_cache() {

@@ -21,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 record WorkerLauncher(Workspace workspace, Procedure procedure) {
   private static final String COLLECTOR_THREADS = "-XX:ParallelGCThreads=";
 
+  /**
+   * Keeps HotSpot from compiling Java code that only starts Graal. A builtin that takes any share
+   * of the program's time still passes these thresholds within moments.
+   */
+  private static final String HIGHER_THRESHOLDS = "-XX:CompileThresholdScaling=5";
+
   /** A worker with this fixed heap, or else with that of a plain run. */
   synchronized WorkerProcess start(Trial trial, Program program, @Nullable Heap heap, Limits limits)
       throws IOException {
@@ -46,6 +52,9 @@ record WorkerLauncher(Workspace workspace, Procedure procedure) {
       options.addAll(heap.options(nativeExecutable));
       if (!nativeExecutable) {
         options.addAll(collectorOptions(Relaunch.jvmOptions()));
+      }
+      if (!nativeExecutable && eager) {
+        options.add(HIGHER_THRESHOLDS);
       }
       if (!nativeExecutable && tier != Tier.GRAAL) {
         hotSpotLog = workspace.write(".log", "");
