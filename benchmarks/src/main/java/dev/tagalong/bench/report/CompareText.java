@@ -11,11 +11,13 @@ import dev.tagalong.cli.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 
 /** What {@code compare} prints for a person: the rows explained, their times, and who won. */
 public final class CompareText {
   private static final int BAR_WIDTH = 24;
+  private static final double STEADY_SPREAD = 1.1;
 
   private final Outcome outcome;
   private final CompareReport report;
@@ -111,12 +113,27 @@ public final class CompareText {
               ? "They rest on " + report.repetitions() + " processes a row."
               : "With one process a row, they assume the usual luck in compiling; --repetitions=3 measures it.");
     }
+    double spread = typicalSpread();
+    if (spread > STEADY_SPREAD) {
+      notes.add(
+          "Turns were uneven, by about %d%%. Unless the program's calls differ, other work shared"
+                  .formatted(Math.round(100 * (spread - 1)))
+              + " the processor. That slows some rows more than others, so an idle machine may"
+              + " give other ratios.");
+    }
     if (any(CompareText::isUnsettled)) {
       notes.add(
           "A row that never settled ran some code that was not yet compiled, so its time is too"
               + " high; try a longer --max-time.");
     }
     return String.join(" ", notes);
+  }
+
+  /** The median row's, since the collector's pauses make a row that boxes uneven anywhere. */
+  private double typicalSpread() {
+    List<Double> spreads =
+        report.runs().stream().map(Row::spread).filter(Objects::nonNull).sorted().toList();
+    return spreads.isEmpty() ? 1 : spreads.get((spreads.size() - 1) / 2);
   }
 
   private String verdict() {

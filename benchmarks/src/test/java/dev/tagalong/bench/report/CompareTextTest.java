@@ -2,6 +2,7 @@ package dev.tagalong.bench.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tagalong.bench.Synthetic;
 import dev.tagalong.bench.analysis.Outcome;
@@ -10,6 +11,7 @@ import dev.tagalong.bench.results.Run;
 import dev.tagalong.bench.results.Tier;
 import dev.tagalong.bench.results.Trial;
 import dev.tagalong.encoding.FloatEncodings;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -64,6 +66,26 @@ class CompareTextTest {
         self1/locals, which came next.
         """,
         CompareText.of(outcome, report, STANDARD));
+  }
+
+  @Test
+  void unevenTurnsInMostRowsAreBlamedOnTheMachine() {
+    assertTrue(textWithSpreads(1.4, 1.25, 1.2).contains("uneven, by about 25%"));
+    assertFalse(textWithSpreads(1.4, 1.02, 1.03).contains("uneven"));
+  }
+
+  private static String textWithSpreads(double... spreads) {
+    List<Configuration> rows = List.of(Configuration.JVM, NUN, STANDARD);
+    List<Run> runs = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      Run.Steady steady = new Run.Steady(1, spreads[i], 0., 10, 2, true, null, List.of(1., 1.));
+      runs.add(run(rows.get(i), Trial.Task.TIME, 1, 0).with(steady));
+    }
+    runs.add(run(NUN, Trial.Task.COUNT, 0, 0));
+    runs.add(run(STANDARD, Trial.Task.COUNT, 0, 0));
+    Outcome outcome = new Outcome("orbit", rows, Configuration.JVM, runs);
+    CompareReport report = CompareReport.of(outcome, Tier.GRAAL, Synthetic.MACHINE);
+    return CompareText.of(outcome, report, STANDARD).replace('\n', ' ');
   }
 
   @Test
