@@ -56,7 +56,7 @@ import picocli.CommandLine.Spec;
 public final class CompareCommand implements Callable<Integer> {
   private static final int ROUNDS = 40;
   private static final double SECONDS_A_ROW = 2.5;
-  private static final double PATIENCE_SECONDS = 68;
+  private static final double PATIENCE_SECONDS = 74;
 
   @Spec private @Nullable CommandSpec spec;
 

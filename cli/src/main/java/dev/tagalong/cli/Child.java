@@ -79,6 +79,11 @@ public final class Child implements AutoCloseable {
     return !process.isAlive() && process.exitValue() == SIGINT_STATUS;
   }
 
+  /** The system's number for it. */
+  public long pid() {
+    return process.pid();
+  }
+
   /** Whether it has yet to end. */
   public boolean isAlive() {
     return process.isAlive();

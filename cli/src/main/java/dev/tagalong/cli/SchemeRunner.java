@@ -22,6 +22,9 @@ public final class SchemeRunner {
   /** The polyglot id of the language. */
   public static final String LANGUAGE = "scheme";
 
+  /** The name of the thread that runs a program. */
+  public static final String THREAD_NAME = "scheme";
+
   /** The message for a heap that ran out outside the program's own code. */
   public static final String OUT_OF_MEMORY =
       "error: out of memory; raise the limit with, say, TAGALONG_JAVA_OPTS=-Xmx8g";
@@ -70,7 +73,7 @@ public final class SchemeRunner {
   /** Computes a value on a thread with the stack that {@link #contextBuilder} promises. */
   public static <T> T onBigStack(Supplier<T> work) {
     FutureTask<T> task = new FutureTask<>(work::get);
-    new Thread(null, task, "scheme", THREAD_STACK_BYTES).start();
+    new Thread(null, task, THREAD_NAME, THREAD_STACK_BYTES).start();
     try {
       return task.get();
     } catch (InterruptedException e) {

@@ -45,6 +45,11 @@ final class PeerProcess implements Contestant {
   }
 
   @Override
+  public void moveToCommonCore() {
+    CommonCore.move(child.pid());
+  }
+
+  @Override
   public Batch call(long times) {
     long start = System.nanoTime();
     child.send(Long.toString(times));

@@ -31,6 +31,11 @@ final class WorkerProcess implements Contestant {
   }
 
   @Override
+  public void moveToCommonCore() {
+    CommonCore.move(child.pid());
+  }
+
+  @Override
   public Batch call(long times) {
     child.send(Long.toString(times));
     return requireNonNull(receive().batch());

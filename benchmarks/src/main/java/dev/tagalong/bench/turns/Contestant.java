@@ -11,6 +11,9 @@ public interface Contestant extends AutoCloseable {
   /** Waits for loading and the first call. The reply has a run if there is no more to time. */
   Reply open();
 
+  /** Has all further calls made on the same core as every other contestant's, if that can be. */
+  void moveToCommonCore();
+
   /** Makes this many calls. */
   Batch call(long times);
 

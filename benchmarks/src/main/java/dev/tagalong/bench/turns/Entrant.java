@@ -53,6 +53,9 @@ final class Entrant implements AutoCloseable {
   /** Times a turn, and returns the seconds that took. */
   double takeTurn() {
     int before = turns.size();
+    if (before == 0) {
+      attempt(() -> requireNonNull(contestant).moveToCommonCore());
+    }
     attempt(() -> turns.add(requireNonNull(warmup).turn(requireNonNull(contestant)::call)));
     return turns.size() == before ? 0 : turns.getLast().seconds();
   }

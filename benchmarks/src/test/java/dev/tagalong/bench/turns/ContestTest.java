@@ -14,6 +14,7 @@ import dev.tagalong.bench.worker.Batch;
 import dev.tagalong.bench.worker.Reply;
 import dev.tagalong.cli.UserError;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -42,6 +43,7 @@ class ContestTest implements Contest.Venue {
     final Trial trial;
     final int number;
     int batches;
+    boolean onCommonCore;
     double pause;
     double compiling;
 
@@ -54,6 +56,11 @@ class ContestTest implements Contest.Venue {
     public Reply open() {
       Batch cold = call(1);
       return whole ? finish(0) : new Reply(cold, null, null, 0);
+    }
+
+    @Override
+    public void moveToCommonCore() {
+      onCommonCore = true;
     }
 
     @Override
@@ -141,6 +148,15 @@ class ContestTest implements Contest.Venue {
         turns.reversed().stream().limit(5 * 40).gather(Gatherers.windowFixed(5)).toList();
     rounds.forEach(round -> assertEquals(Set.of(1, 2, 3, 4, 5), Set.copyOf(round)));
     assertTrue(Set.copyOf(rounds).size() > 20, "the order changes");
+  }
+
+  @Test
+  void turnsAreTakenOnOneCoreAndWarmUpsOnAny() {
+    List<Boolean> onCommonCore = new ArrayList<>();
+    beforeCall = fake -> onCommonCore.add(fake.onCommonCore);
+    run(3, 99, 2);
+    assertEquals(onCommonCore.size() - 3 * 40, onCommonCore.indexOf(true));
+    assertEquals(3 * 40, Collections.frequency(onCommonCore, true));
   }
 
   @Test
