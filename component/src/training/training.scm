@@ -38,6 +38,12 @@
           ((memq 'a '(b c)) (length items))
           (else (case (quotient sum 7) ((0 1) 'small) (else (apply + (map car items))))))))
 
+;; Its sum turns to floats only once it is hot, so its bytecode misses and is written again.
+(define (late i)
+  (let ((v (vector i 'tag)) (sum (if (< i 1000) i (* i .5))))
+    (vector-for-each (lambda (x) (when (number? x) (set! sum (+ sum x)))) v)
+    (if (and (eq? (vector-ref v 1) (car (list v))) (point? v)) (cons sum sum) sum)))
+
 (define (ping n) (if (zero? n) 'done (pong (- n 1) ping)))
 (define (pong n next) (next n))
 
@@ -71,7 +77,7 @@
 (once)
 (fib 25)
 (float-fib 25.)
-(repeat (i 60000) (floats i) (mixed i) (lists i) (control i) (text i))
+(repeat (i 60000) (floats i) (mixed i) (late i) (lists i) (control i) (text i))
 (repeat (i 20000) (lists i) (control i) (text i))
 (display "trained\n")
 

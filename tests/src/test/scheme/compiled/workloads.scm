@@ -85,3 +85,21 @@
                                          (even 0 (+ sum .25)))
                                 (else (even (- k 1) (+ sum .5)))))))
             (even 4 sum))))))
+
+;; Three floats leave an expression in each step, and none is kept.
+(define seeds (vector 2.0))
+(define (run-temporaries)
+  (do ((i 0 (+ i 1))) ((= i 10000) i)
+    (let* ((a (* (vector-ref seeds 0) 1.5)) (b (+ a a)) (c (- b a)))
+      (when (< (+ c c a b) 0.) (error "negative")))))
+
+;; Floats in a field, a vector and a captured variable.
+(define-record-type mass (make-mass position) mass? (position position set-position!))
+(define weight (make-mass 0.))
+(define track (make-vector 4 0.))
+(define add-up! (let ((sum 0.)) (lambda (i) (set! sum (+ (* sum .5) (vector-ref track i))))))
+(define (run-raw-heap)
+  (do ((i 0 (+ i 1))) ((= i 10000) i)
+    (set-position! weight (* 1e300 (inexact i)))
+    (vector-set! track 1 (+ (position weight) 1.))
+    (add-up! 1)))

@@ -16,7 +16,6 @@ import dev.tagalong.bytecode.Tiering;
 import dev.tagalong.compiler.Compiler;
 import dev.tagalong.context.HeapWatch;
 import dev.tagalong.context.SchemeContext;
-import dev.tagalong.encoding.FloatEncoding;
 import dev.tagalong.eval.CodeCache;
 import dev.tagalong.eval.Interpreter;
 import dev.tagalong.expander.Preload;
@@ -102,11 +101,14 @@ public final class SchemeLanguage extends TruffleLanguage<SchemeLanguage.Instanc
     return true;
   }
 
-  /** The constants in a system's code are made of words, so it serves only its own encoding. */
+  /** The constants in a system's code are made of words, so it serves only its own layout. */
   private synchronized SystemEnvironment system(OptionValues options) {
-    FloatEncoding encoding = options.get(SchemeOptions.FLOATS);
-    if (system == null || !system.values.layout.encoding.equals(encoding)) {
-      system = Compiler.newSystem(new Values(new WordLayout(encoding)));
+    WordLayout layout =
+        new WordLayout(options.get(SchemeOptions.FLOATS), options.get(SchemeOptions.UNBOX));
+    if (system == null
+        || !system.values.layout.encoding.equals(layout.encoding)
+        || system.values.layout.unboxing != layout.unboxing) {
+      system = Compiler.newSystem(new Values(layout));
     }
     return system;
   }
@@ -141,7 +143,6 @@ public final class SchemeLanguage extends TruffleLanguage<SchemeLanguage.Instanc
     return new Setting(
         this,
         first.values,
-        options.get(SchemeOptions.RAW_LOCALS) || first.values.layout.hasBoxes,
         options.get(SchemeOptions.CAPTURE_EVERY_CALL),
         !options.get(SchemeOptions.OPTIMIZE),
         options.get(SchemeOptions.COUNT_STEPS),
@@ -150,7 +151,9 @@ public final class SchemeLanguage extends TruffleLanguage<SchemeLanguage.Instanc
         node -> CURRENT.get(node).layers().context(),
         makesBytecode(options)
             ? new Tiering(
-                options.get(SchemeOptions.BYTECODE), options.get(SchemeOptions.HUGE_METHODS))
+                options.get(SchemeOptions.BYTECODE),
+                options.get(SchemeOptions.HUGE_METHODS),
+                options.get(SchemeOptions.PRINT_TYPED))
             : null);
   }
 

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.Option;
 import dev.tagalong.bytecode.Tiering;
 import dev.tagalong.encoding.FloatEncoding;
 import dev.tagalong.encoding.FloatEncodings;
+import dev.tagalong.runtime.Unboxing;
 import dev.tagalong.runtime.WordLayout;
 import java.util.List;
 import java.util.stream.Stream;
@@ -36,13 +37,13 @@ final class SchemeOptions {
   @Option(
       name = "unbox",
       help =
-          "Where floats stay raw: inside expressions, or also in local variables (default: locals).",
-      usageSyntax = "expressions|locals",
+          "Where floats stay raw: in expressions, also in locals, or also in the heap and in calls (default: all).",
+      usageSyntax = "expressions|locals|all",
       category = OptionCategory.USER,
       stability = OptionStability.STABLE,
       sandbox = SandboxPolicy.CONSTRAINED)
-  static final OptionKey<Boolean> RAW_LOCALS =
-      new OptionKey<>(true, new OptionType<>("level", SchemeOptions::parseUnbox));
+  static final OptionKey<Unboxing> UNBOX =
+      new OptionKey<>(Unboxing.ALL, new OptionType<>("level", Unboxing::parse));
 
   @Option(
       name = "library-path",
@@ -94,6 +95,16 @@ final class SchemeOptions {
       new OptionKey<>(Tiering.Mode.AUTO, new OptionType<>("mode", Tiering.Mode::parse));
 
   @Option(
+      name = "print-typed",
+      help =
+          "Print the typed form of the procedures with this name, or with * of all, as they become bytecode.",
+      usageSyntax = "<name>|*",
+      category = OptionCategory.EXPERT,
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
+  static final OptionKey<String> PRINT_TYPED = new OptionKey<>("");
+
+  @Option(
       name = "huge-methods",
       help = "The JVM runs with -XX:-DontCompileHugeMethods, so bytecode may be of any length.",
       category = OptionCategory.INTERNAL)
@@ -129,12 +140,13 @@ final class SchemeOptions {
   static boolean compileAlike(OptionValues first, OptionValues second) {
     return Stream.of(
             FLOATS,
-            RAW_LOCALS,
+            UNBOX,
             OPTIMIZE,
             CAPTURE_EVERY_CALL,
             OBSERVE_FLOATS,
             COUNT_STEPS,
             BYTECODE,
+            PRINT_TYPED,
             HUGE_METHODS)
         .allMatch(key -> first.get(key).equals(second.get(key)));
   }
@@ -142,14 +154,6 @@ final class SchemeOptions {
   static List<String> libraryPath(OptionValues options) {
     String path = options.get(LIBRARY_PATH);
     return path.isEmpty() ? List.of() : List.of(path.split(java.io.File.pathSeparator, -1));
-  }
-
-  private static Boolean parseUnbox(String level) {
-    if (!level.equals("locals") && !level.equals("expressions")) {
-      throw new IllegalArgumentException(
-          "unknown unboxing level '" + level + "'; use expressions or locals");
-    }
-    return level.equals("locals");
   }
 
   private static Integer parseStackSize(String text) {

@@ -44,7 +44,7 @@ import picocli.CommandLine.Spec;
     description = {
       "Each row runs in a fresh JVM. If the program defines (run), the JVMs warm up and then take"
           + " turns at calling it; any other program is timed whole, several times. The rows are"
-          + " every encoding at --unbox=expressions, jvm, jvm-arrays and the default configuration.",
+          + " every encoding at --unbox=expressions, jvm, jvm-arrays and self1 at the other levels.",
       ""
     },
     footerHeading = "%nExamples:%n",
@@ -127,7 +127,11 @@ public final class CompareCommand implements Callable<Integer> {
             .flatMap(unbox -> floats.stream().map(encoding -> Configuration.of(encoding, unbox)));
     Configuration standard = RunOptions.STANDARD;
     boolean withStandard = floats.contains(standard.name()) && options.unboxOr(List.of()).isEmpty();
-    return Stream.concat(grid, withStandard ? Stream.of(standard) : Stream.empty())
+    return Stream.concat(
+            grid,
+            withStandard
+                ? Stream.of(Configuration.of(standard.name(), "locals"), standard)
+                : Stream.empty())
         .distinct()
         .toList();
   }

@@ -57,7 +57,7 @@ final class HarnessCommand implements Callable<Integer> {
   @Option(names = "--floats", paramLabel = "NAME", description = "The encoding.")
   private String floats = RunOptions.STANDARD.name();
 
-  @Option(names = "--unbox", paramLabel = "LEVEL", description = "expressions or locals.")
+  @Option(names = "--unbox", paramLabel = "LEVEL", description = "expressions, locals or all.")
   private String unbox = requireNonNull(RunOptions.STANDARD.unbox());
 
   @Mixin private TierOption tier = new TierOption();

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 /** The options that {@code compare} and {@code bench} share, as a picocli mixin. */
 final class RunOptions {
   /** The configuration of a plain run; a test keeps it equal to the language's defaults. */
-  static final Configuration STANDARD = Configuration.of("self1", "locals");
+  static final Configuration STANDARD = Configuration.of("self1", "all");
 
   /** The names of the encodings that run programs. */
   static final List<String> ALL_FLOATS =
@@ -40,7 +40,7 @@ final class RunOptions {
       names = "--unbox",
       split = ",",
       paramLabel = "LEVEL",
-      description = "Only these levels: expressions, locals.")
+      description = "Only these levels: expressions, locals, all.")
   private List<String> unbox = List.of();
 
   @Mixin private TierOption tier = new TierOption();

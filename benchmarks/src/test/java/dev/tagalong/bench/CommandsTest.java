@@ -18,6 +18,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.polyglot.Engine;
@@ -89,9 +90,9 @@ class CommandsTest {
     try (Engine engine = Engine.create("scheme")) {
       OptionDescriptors options = engine.getLanguages().get("scheme").getOptions();
       var floats = (FloatEncoding) options.get("scheme.floats").getKey().getDefaultValue();
-      var rawLocals = (Boolean) options.get("scheme.unbox").getKey().getDefaultValue();
+      var level = (Enum<?>) options.get("scheme.unbox").getKey().getDefaultValue();
       assertEquals(
-          Configuration.of(floats.name(), rawLocals ? "locals" : "expressions"),
+          Configuration.of(floats.name(), level.name().toLowerCase(Locale.ROOT)),
           RunOptions.STANDARD);
     }
   }

@@ -101,7 +101,7 @@ final class StructuralEquality {
       return true;
     }
     for (int i = 0; i < a.length(); i++) {
-      if (!equal(a.word(i), a.ref(i), b.word(i), b.ref(i), depth)) {
+      if (!equal(a.word(layout, i), a.ref(layout, i), b.word(layout, i), b.ref(layout, i), depth)) {
         return false;
       }
     }

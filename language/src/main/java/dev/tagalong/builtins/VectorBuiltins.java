@@ -15,9 +15,8 @@ final class VectorBuiltins {
 
   private VectorBuiltins() {}
 
-  private static SchemeVector allocate(Values values, long length) {
-    return SchemeVector.blank(
-        values.layout, Limits.checkLength(length, SchemeVector.ELEMENT_BYTES));
+  private static SchemeVector allocate(Values values, Object first, long length) {
+    return values.vectorLike(first, Limits.checkLength(length, SchemeVector.ELEMENT_BYTES));
   }
 
   @Builtin("vector->list")
@@ -26,17 +25,23 @@ final class VectorBuiltins {
     Range range = Range.of(start, end, VECTOR, vector.length());
     Pair list = null;
     for (int i = range.end() - 1; i >= range.start(); i--) {
-      list = Pair.prepend(values.layout, vector.word(i), vector.ref(i), list);
+      list =
+          Pair.prepend(
+              values.layout, vector.word(values.layout, i), vector.ref(values.layout, i), list);
     }
     return ListBuiltins.listOf(list);
   }
 
   @Builtin("list->vector")
   static SchemeVector fromList(Values values, Object list) {
-    SchemeVector vector = allocate(values, Expect.list(values, list));
+    SchemeVector vector =
+        allocate(
+            values,
+            list instanceof Pair first ? values.car(first) : list,
+            Expect.list(values, list));
     int index = 0;
     for (Object rest = list; rest instanceof Pair pair; rest = pair.next()) {
-      vector.set(index++, pair.carWord(values.layout), pair.carRef());
+      vector.set(values.layout, index++, pair.carWord(values.layout), pair.carRef());
     }
     return vector;
   }
@@ -44,10 +49,10 @@ final class VectorBuiltins {
   /** A copy of a vector, with the elements of a reversed list as its last ones. */
   @Builtin("%vector-ending-in")
   static SchemeVector endingIn(Values values, SchemeVector start, Pair list) {
-    SchemeVector vector = start.copy(0, start.length());
+    SchemeVector vector = start.copy(values.layout, 0, start.length());
     int index = vector.length();
     for (Object rest = list; rest instanceof Pair pair; rest = pair.next()) {
-      vector.set(--index, pair.carWord(values.layout), pair.carRef());
+      vector.set(values.layout, --index, pair.carWord(values.layout), pair.carRef());
     }
     return vector;
   }
@@ -58,7 +63,8 @@ final class VectorBuiltins {
     Range range = Range.of(start, end, VECTOR, vector.length());
     int[] codePoints = new int[range.length()];
     for (int i = range.start(); i < range.end(); i++) {
-      codePoints[i - range.start()] = Expect.character(values, vector.word(i), vector.ref(i));
+      codePoints[i - range.start()] =
+          Expect.character(values, vector.word(values.layout, i), vector.ref(values.layout, i));
     }
     return new SchemeString(codePoints);
   }
@@ -67,41 +73,52 @@ final class VectorBuiltins {
   static SchemeVector fromText(
       Values values, SchemeString string, @Omittable int start, @Omittable int end) {
     Range range = StringBuiltins.range(string, start, end);
-    SchemeVector vector = allocate(values, range.length());
+    SchemeVector vector = allocate(values, false, range.length());
     for (int i = 0; i < vector.length(); i++) {
-      vector.set(i, values.layout.character(string.codePoints[range.start() + i]), null);
+      vector.set(
+          values.layout, i, values.layout.character(string.codePoints[range.start() + i]), null);
     }
     return vector;
   }
 
   @Builtin("vector-copy")
-  static SchemeVector copy(SchemeVector vector, @Omittable int start, @Omittable int end) {
+  static SchemeVector copy(
+      Values values, SchemeVector vector, @Omittable int start, @Omittable int end) {
     Range range = Range.of(start, end, VECTOR, vector.length());
-    return vector.copy(range.start(), range.end());
+    return vector.copy(values.layout, range.start(), range.end());
   }
 
   @Builtin("vector-copy!")
   static void copyInto(
-      SchemeVector to, int at, SchemeVector from, @Omittable int start, @Omittable int end) {
+      Values values,
+      SchemeVector to,
+      int at,
+      SchemeVector from,
+      @Omittable int start,
+      @Omittable int end) {
     Range range = Range.of(start, end, VECTOR, from.length());
     range.checkFits(at, VECTOR, to.length());
-    to.copyFrom(from, range.start(), at, range.length());
+    to.copyFrom(values.layout, from, range.start(), at, range.length());
   }
 
   @Builtin("vector-append")
   static SchemeVector append(Values values, Object... vectors) {
     long length = 0;
+    Object first = false;
     for (Object argument : vectors) {
       if (!(argument instanceof SchemeVector vector)) {
         throw SchemeError.wrongType(VECTOR, argument);
       }
+      if (length == 0 && vector.length() > 0) {
+        first = values.get(vector, 0);
+      }
       length += vector.length();
     }
-    SchemeVector result = allocate(values, length);
+    SchemeVector result = allocate(values, first, length);
     int at = 0;
     for (Object argument : vectors) {
       SchemeVector vector = (SchemeVector) argument;
-      result.copyFrom(vector, 0, at, vector.length());
+      result.copyFrom(values.layout, vector, 0, at, vector.length());
       at += vector.length();
     }
     return result;
@@ -111,6 +128,6 @@ final class VectorBuiltins {
   static void fill(
       Values values, SchemeVector vector, Object fill, @Omittable int start, @Omittable int end) {
     Range range = Range.of(start, end, VECTOR, vector.length());
-    vector.fill(range.start(), range.end(), values.word(fill), values.ref(fill));
+    vector.fill(values.layout, range.start(), range.end(), values.word(fill), values.ref(fill));
   }
 }

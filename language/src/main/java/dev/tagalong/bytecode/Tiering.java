@@ -1,25 +1,59 @@
 package dev.tagalong.bytecode;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.oracle.truffle.api.TruffleLogger;
+import dev.tagalong.builtins.BuiltinAccess;
+import dev.tagalong.bytecode.graph.GraphPrinter;
+import dev.tagalong.bytecode.graph.TooLarge;
+import dev.tagalong.bytecode.lower.Compilation;
+import dev.tagalong.bytecode.lower.MethodLowering;
+import dev.tagalong.bytecode.support.Bridge;
+import dev.tagalong.bytecode.support.Region;
+import dev.tagalong.bytecode.support.Signature;
+import dev.tagalong.bytecode.support.SlowPaths;
+import dev.tagalong.bytecode.writer.ClassWriter;
+import dev.tagalong.bytecode.writer.MethodPlan;
 import dev.tagalong.context.Alarm;
 import dev.tagalong.nodes.BytecodeTier;
 import dev.tagalong.nodes.SchemeRoot;
+import dev.tagalong.nodes.call.ProcedureRoot;
 import dev.tagalong.runtime.Entry;
+import java.io.PrintStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.logging.Level;
-import org.jspecify.annotations.Nullable;
 
 /** Makes hot code bytecode, or leaves it to Truffle where that cannot be done. */
 public final class Tiering implements BytecodeTier {
   /** Below Truffle's own threshold, so that Graal does not start for code that it will not get. */
   private static final int HOT = 256;
 
+  /**
+   * The misses after which a region is first compiled again. Each later time takes twice as many.
+   */
+  private static final int FIRST_MISS_LIMIT = 64;
+
+  /** HotSpot only ever interprets a longer method, unless it is told otherwise. */
+  private static final int HUGE_METHOD = 8000;
+
+  /** In a method of this length every jump is a short one. */
+  private static final int LONGEST_METHOD = Short.MAX_VALUE;
+
+  private static final int BYTES_PER_OP = 8;
+  private static final int LEAST_BUDGET = 100;
   private static final TruffleLogger LOG = TruffleLogger.getLogger("scheme", "bytecode");
 
   private final Mode mode;
-  private final boolean allowsHugeMethods;
+  private final int longest;
+  private final String printed;
   private final Entry bridge = new Bridge();
   private final Alarm.Group alarms = new Alarm.Group();
+  private boolean metHeapFloat;
 
   /** The values of the option {@code scheme.bytecode}. */
   public enum Mode {
@@ -39,9 +73,13 @@ public final class Tiering implements BytecodeTier {
     }
   }
 
-  public Tiering(Mode mode, boolean allowsHugeMethods) {
+  /**
+   * {@code printed} is the name of the procedures whose typed form to print, or {@code *} for all.
+   */
+  public Tiering(Mode mode, boolean allowsHugeMethods, String printed) {
     this.mode = mode;
-    this.allowsHugeMethods = allowsHugeMethods;
+    this.longest = allowsHugeMethods ? LONGEST_METHOD : HUGE_METHOD;
+    this.printed = printed;
   }
 
   @Override
@@ -60,20 +98,101 @@ public final class Tiering implements BytecodeTier {
   }
 
   @Override
-  public @Nullable Entry compile(SchemeRoot root) {
-    Region region = Region.of(root);
+  public void noteHeapFloat() {
+    metHeapFloat = true;
+  }
+
+  /** Also compiles the callees that its typed calls need, each at most once. */
+  @Override
+  public void promote(SchemeRoot root) {
+    Set<SchemeRoot> met = new HashSet<>(List.of(root));
+    Deque<SchemeRoot> pending = new ArrayDeque<>(met);
+    while (!pending.isEmpty()) {
+      for (SchemeRoot callee : install(Region.of(pending.remove()))) {
+        if (met.add(callee)) {
+          pending.add(callee);
+        }
+      }
+    }
+  }
+
+  /** Returns the callees that the new code expects to be compiled. */
+  private List<ProcedureRoot> install(Region region) {
+    String refusal = "a tool watches it";
+    int budget = region.owner().isInstrumented() ? 0 : longest / BYTES_PER_OP;
+    while (budget >= LEAST_BUDGET) {
+      Compilation compilation = begin(region, budget);
+      try {
+        Entry entry = compile(region, compilation);
+        log(region.root().compilations() == 0 ? "compiled" : "compiled again", region);
+        region.root().install(entry);
+        return compilation.unpreparedCallees();
+      } catch (TooLarge tooLarge) {
+        refusal = tooLarge.getMessage();
+        budget = tooLarge.splittingHelps ? budget / 2 : 0;
+      } catch (StackOverflowError overflow) {
+        refusal = "it is nested too deeply";
+        budget = 0;
+      } catch (RuntimeException | LinkageError unforeseen) {
+        // The nodes can still run the program. Tests have assertions on, and so fail here.
+        assert fail(region, unforeseen);
+        refusal = unforeseen.toString();
+        budget = 0;
+      }
+    }
+    log("left to Truffle, as " + refusal, region);
+    region.root().install(null);
+    return List.of();
+  }
+
+  private static boolean fail(Region region, Throwable cause) {
+    throw new IllegalStateException("cannot compile " + region.describe(), cause);
+  }
+
+  private Compilation begin(Region region, int budget) {
+    boolean isUnprofiled = mode == Mode.ALWAYS;
+    int missLimit =
+        (isUnprofiled ? 1 : FIRST_MISS_LIMIT) << Math.min(region.root().compilations(), 20);
+    boolean isPrinted = printed.equals("*") || printed.equals(region.root().getName());
+    return new Compilation(
+        region,
+        new SlowPaths(region, alarms.create(), missLimit),
+        budget,
+        metHeapFloat,
+        isUnprofiled,
+        isPrinted);
+  }
+
+  private Entry compile(Region region, Compilation compilation) {
+    List<MethodPlan> methods = MethodLowering.of(compilation);
+    Signature signature = compilation.signature();
+    Class<? extends Entry> parent = signature == null ? Entry.class : signature.owner;
     Entry entry =
-        region.owner().isInstrumented()
-            ? null
-            : ClassMaker.make(region, alarms.create(), allowsHugeMethods);
-    // For those who set log.scheme.bytecode.level to FINE.
-    if (LOG.isLoggable(Level.FINE)) {
-      String event =
-          entry == null
-              ? "left to Truffle"
-              : root.compilations() == 0 ? "compiled" : "compiled again";
-      LOG.fine(event + ": " + region.describe());
+        ClassWriter.instantiate(
+            BuiltinAccess.lookup(), className(region), parent, methods, longest);
+    if (compilation.isPrinted) {
+      String heading = region.describe() + (signature == null ? "" : ", which " + signature);
+      PrintStream err = new PrintStream(region.root().machine().context.env.err(), true, UTF_8);
+      err.println(heading + "\n" + GraphPrinter.print(methods.getFirst().graph()));
     }
     return entry;
+  }
+
+  /** Shows the procedure's name in profilers. */
+  private static String className(Region region) {
+    StringBuilder name = new StringBuilder("Scheme_");
+    String procedure = region.root().getName();
+    for (int i = 0; i < Math.min(procedure.length(), 60); i++) {
+      char c = procedure.charAt(i);
+      name.append(Character.isLetterOrDigit(c) ? c : '_');
+    }
+    return name.toString();
+  }
+
+  /** For those who set log.scheme.bytecode.level to FINE. */
+  private static void log(String event, Region region) {
+    if (LOG.isLoggable(Level.FINE)) {
+      LOG.fine(event + ": " + region.describe());
+    }
   }
 }

@@ -1,9 +1,6 @@
 /**
- * Compiles hot code from its nodes to JVM bytecode, which HotSpot then optimises. Start at {@code
- * Tiering}, then {@code Attempt}.
- *
- * <p>This package defines no result and no error. It writes the cases that the nodes have met, by
- * calling the nodes' own tables, and leaves every other case to the nodes. It names classes by
- * their literals and members through the generated class {@code Members}, never by strings.
+ * Compiles hot code from its nodes to JVM bytecode, which HotSpot then optimises. {@code Tiering}
+ * drives the steps: {@code lower} turns nodes into the typed form of {@code graph}, {@code writer}
+ * makes a class of that, and {@code support} has what the class calls.
  */
 package dev.tagalong.bytecode;

@@ -66,12 +66,18 @@ final class BuiltinCode extends Code {
       parameters.add(new Variable("argument"));
       operands.add(new Form.LocalRef(parameters.getLast(), Site.UNKNOWN));
     }
+    // A rest parameter is a new list already.
+    Form body =
+        hasRest && builtin.equals("list") ? operands.getFirst() : application(operands, hasRest);
+    return new Form.Lambda(
+        builtin, List.of(new Form.Clause(parameters, hasRest, body)), Site.UNKNOWN);
+  }
+
+  private Form application(List<Form> operands, boolean hasRest) {
     if (hasRest) {
       operands.add(new Form.Primitive(SPREAD, List.of(operands.removeLast()), Site.UNKNOWN));
     }
-    Form body = new Form.Primitive(builtin, operands, Site.UNKNOWN);
-    return new Form.Lambda(
-        builtin, List.of(new Form.Clause(parameters, hasRest, body)), Site.UNKNOWN);
+    return new Form.Primitive(builtin, operands, Site.UNKNOWN);
   }
 
   @Override

@@ -7,6 +7,8 @@ import dev.tagalong.nodes.call.ProcedureRoot;
 import dev.tagalong.nodes.flow.Assign;
 import dev.tagalong.nodes.flow.Effect;
 import dev.tagalong.nodes.flow.Statement;
+import dev.tagalong.nodes.value.CapturedFloats;
+import dev.tagalong.nodes.value.LocalVariable;
 import dev.tagalong.nodes.value.MakeClosure;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.Special;
@@ -80,9 +82,11 @@ final class ClosureBuilder {
     for (Variable variable : code.facts.freeVariables(code.lambda)) {
       Location location = frame.find(variable);
       if (variable == self) {
-        location = new Location.Local(ProcedureRoot.SELF, null);
+        location = new Location.Local(new LocalVariable(variable.name, ProcedureRoot.SELF, null));
       } else if (!(location instanceof Location.Closed)) {
-        location = new Location.Captured(code.captured.size());
+        location =
+            new Location.Captured(
+                code.captured.size(), new CapturedFloats(code.compiler.setting.values().layout));
         code.captured.add(variable);
       }
       code.free.put(variable, location);
@@ -99,7 +103,7 @@ final class ClosureBuilder {
     group.forEach(
         (variable, code) -> {
           Location.Local place = (Location.Local) frame.find(variable);
-          out.add(frame.placed(new Assign(place.local(), make(code, unmade), null), null));
+          out.add(frame.placed(new Assign(place.variable(), make(code, unmade)), null));
           for (int i = 0; i < code.captured.size(); i++) {
             if (unmade.contains(code.captured.get(i))) {
               Expr patch =
@@ -115,13 +119,15 @@ final class ClosureBuilder {
 
   private Expr make(LambdaCode code, Set<Variable> unmade) {
     Expr[] captured = new Expr[code.captured.size()];
+    List<CapturedFloats> floats = new ArrayList<>();
     for (int i = 0; i < captured.length; i++) {
       Variable variable = code.captured.get(i);
+      floats.add(((Location.Captured) code.free.get(variable)).floats());
       captured[i] =
           unmade.contains(variable)
               ? frame.constant(Special.UNDEFINED)
               : frame.read(frame.find(variable));
     }
-    return frame.placed(new MakeClosure(code, captured), code.lambda.site());
+    return frame.placed(new MakeClosure(code, captured, floats), code.lambda.site());
   }
 }

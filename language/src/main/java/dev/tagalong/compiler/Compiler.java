@@ -65,7 +65,8 @@ public final class Compiler implements SystemProcedures {
 
   /** The procedure of an optimised lambda that has no free variables. */
   public Closure compileProcedure(Form.Lambda closed) {
-    return Closure.allocate(new LambdaCode(this, new Facts(closed), closed), 0);
+    return Closure.allocate(
+        new LambdaCode(this, new Facts(closed, setting.values().layout), closed), 0);
   }
 
   /** A builtin or a prelude procedure as a value. */

@@ -110,7 +110,7 @@ final class ExprTranslator {
     Variable variable = ref.variable();
     Expr read = frame.read(frame.find(variable));
     if (facts.needsCell(variable)) {
-      read = frame.placed(new CellNodes.Read(read), null);
+      read = frame.placed(new CellNodes.Read(read, facts.cellFloats(variable)), null);
     }
     return facts.isLateInitialized(variable)
         ? frame.placed(new CheckInitialized(read, variable.name), ref.site())

@@ -6,7 +6,10 @@ import dev.tagalong.ir.Forms;
 import dev.tagalong.ir.Variable;
 import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.Variant;
+import dev.tagalong.nodes.value.CapturedFloats;
 import dev.tagalong.runtime.Special;
+import dev.tagalong.runtime.Unboxing;
+import dev.tagalong.runtime.WordLayout;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +32,7 @@ final class Facts {
   private static final int CALLS = 2;
   private static final int WAITS_FOR_CALL = 4;
   private static final int HAS_EFFECT = 8;
+  private static final Set<String> RAW_READS = Set.of("vector-ref", "%record-ref");
 
   private final IdentityHashMap<Lambda, Set<Variable>> free = new IdentityHashMap<>();
   private final Set<Form> compound = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -38,10 +43,12 @@ final class Facts {
   private final Map<Variable, Integer> bindingDepth = new HashMap<>();
   private final Map<Variable, List<Variable>> copiedTo = new HashMap<>();
   private final Map<Variable, Form.Label> labels = new HashMap<>();
-  private final Map<Variable, Lambda> procedures = new HashMap<>();
+  private final Map<Variable, CapturedFloats> cellFloats = new ConcurrentHashMap<>();
+  private final WordLayout layout;
   private final List<Set<Variable>> enclosingFree = new ArrayList<>();
 
-  Facts(Form form) {
+  Facts(Form form, WordLayout layout) {
+    this.layout = layout;
     walk(form);
     Deque<Variable> pending = new ArrayDeque<>(raw);
     while (!pending.isEmpty()) {
@@ -70,6 +77,11 @@ final class Facts {
     return celled.contains(variable);
   }
 
+  /** What all the operations on a variable's cells share. */
+  CapturedFloats cellFloats(Variable variable) {
+    return cellFloats.computeIfAbsent(variable, unused -> new CapturedFloats(layout));
+  }
+
   boolean mayBeRaw(Variable variable) {
     return raw.contains(variable) && !needsCell(variable);
   }
@@ -80,7 +92,7 @@ final class Facts {
         value,
         result ->
             found[0] |=
-                isArithmetic(result)
+                mayGiveRaw(result)
                     || (result instanceof Form.LocalRef ref && mayBeRaw(ref.variable())));
     return found[0];
   }
@@ -115,8 +127,7 @@ final class Facts {
     if (form instanceof Form.LocalRef ref) {
       use(ref.variable());
       return 0;
-    } else if (form instanceof Form.Call call) {
-      flowIntoOwnParameters(call);
+    } else if (form instanceof Form.Call) {
       return NEEDS_STATEMENTS | CALLS | walkNonTail(Forms.children(form));
     } else if (form instanceof Form.If choice) {
       return walkNonTail(choice.test()) | walk(choice.then()) | walk(choice.otherwise());
@@ -186,9 +197,6 @@ final class Facts {
   private int walkScope(List<Form.Binding> bindings, Form body) {
     for (Form.Binding binding : bindings) {
       declare(List.of(binding.variable()));
-      if (binding.value() instanceof Lambda lambda) {
-        procedures.put(binding.variable(), lambda);
-      }
     }
     int flags = walk(body);
     for (Form.Binding binding : bindings.reversed()) {
@@ -217,24 +225,11 @@ final class Facts {
     return flags;
   }
 
-  /** Bytecode can pass raw floats when a procedure calls itself, as a loop does. */
-  private void flowIntoOwnParameters(Form.Call call) {
-    if (call.operator() instanceof Form.LocalRef ref
-        && procedures.get(ref.variable()) instanceof Lambda callee
-        && !enclosingFree.isEmpty()
-        && free.get(callee) == enclosingFree.getLast()
-        && Forms.clauseFor(callee, call.operands().size()) instanceof Form.Clause clause) {
-      for (int i = 0; i < clause.required(); i++) {
-        flow(call.operands().get(i), clause.parameters().get(i));
-      }
-    }
-  }
-
   private void flow(Form value, Variable target) {
     results(
         value,
         result -> {
-          if (isArithmetic(result)) {
+          if (mayGiveRaw(result)) {
             raw.add(target);
           } else if (result instanceof Form.LocalRef ref) {
             copiedTo.computeIfAbsent(ref.variable(), unused -> new ArrayList<>()).add(target);
@@ -242,8 +237,11 @@ final class Facts {
         });
   }
 
-  private static boolean isArithmetic(Form form) {
-    return variant(form) instanceof Variant variant && variant.givesFloats();
+  private boolean mayGiveRaw(Form form) {
+    return (variant(form) instanceof Variant variant && variant.givesFloats())
+        || (layout.unboxing == Unboxing.ALL
+            && form instanceof Form.Primitive primitive
+            && RAW_READS.contains(primitive.name()));
   }
 
   /** Whether a form may have an effect of its own, apart from those of its operands. */

@@ -8,11 +8,12 @@ import dev.tagalong.nodes.call.ProcedureRoot;
 import dev.tagalong.nodes.value.CapturedRead;
 import dev.tagalong.nodes.value.ConstantNode;
 import dev.tagalong.nodes.value.LocalRead;
+import dev.tagalong.nodes.value.LocalVariable;
 import dev.tagalong.nodes.value.RawFloats;
 import dev.tagalong.nodes.value.RawLocalRead;
-import dev.tagalong.nodes.value.RawVariables;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.Site;
+import dev.tagalong.runtime.Unboxing;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -30,7 +31,6 @@ final class FrameLayout {
   int nextLocal = ProcedureRoot.SELF + 1;
 
   int localCount = nextLocal;
-  RawVariables variables = RawVariables.NONE;
 
   FrameLayout(LambdaCode code) {
     this.code = code;
@@ -40,15 +40,21 @@ final class FrameLayout {
   }
 
   Location.Local allocate(boolean mayBeRaw) {
+    return allocate("", mayBeRaw);
+  }
+
+  private Location.Local allocate(String name, boolean mayBeRaw) {
     scopes.release(nextLocal);
     localCount = Math.max(localCount, nextLocal + 1);
-    RawFloats raw = mayBeRaw && setting.rawLocals() ? new RawFloats() : null;
-    variables = variables.with(nextLocal, raw);
-    return new Location.Local(nextLocal++, raw);
+    boolean isRaw = mayBeRaw && setting.values().layout.unboxing != Unboxing.EXPRESSIONS;
+    return new Location.Local(new LocalVariable(name, nextLocal++, isRaw ? new RawFloats() : null));
   }
 
   Location.Local declare(Variable variable) {
-    Location.Local place = allocate(code.facts.mayBeRaw(variable));
+    Location.Local place = allocate(variable.name, code.facts.mayBeRaw(variable));
+    if (variable.isAssigned()) {
+      place.variable().markVarying();
+    }
     locations.put(variable, place);
     return place;
   }
@@ -65,16 +71,17 @@ final class FrameLayout {
   Expr read(Location location) {
     if (location instanceof Location.Local place) {
       return placed(
-          place.raw() == null
-              ? new LocalRead(place.local())
-              : new RawLocalRead(place.local(), place.raw()),
+          place.variable().raw instanceof RawFloats raw
+              ? new RawLocalRead(place.local(), raw)
+              : new LocalRead(place.local()),
           null);
     } else if (location instanceof Location.Captured captured) {
       return placed(
           new CapturedRead(
               ProcedureRoot.SELF,
               captured.index(),
-              Closure.shape(code.captured.size(), setting.values().layout.hasBoxes)),
+              Closure.shape(code.captured.size(), setting.values().layout.capturesBoxes),
+              captured.floats()),
           null);
     }
     return constant(((Location.Closed) location).closure());

@@ -18,8 +18,7 @@ import dev.tagalong.nodes.flow.Loop;
 import dev.tagalong.nodes.flow.Return;
 import dev.tagalong.nodes.flow.Statement;
 import dev.tagalong.nodes.value.CellNodes;
-import dev.tagalong.nodes.value.RawFloats;
-import dev.tagalong.nodes.value.RawVariables;
+import dev.tagalong.nodes.value.LocalVariable;
 import dev.tagalong.runtime.Site;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -68,19 +67,18 @@ final class StatementTranslator {
 
   ProcedureRoot translate(Form.Clause clause) {
     List<Statement> out = new ArrayList<>();
+    List<LocalVariable> parameters = new ArrayList<>();
     for (Variable parameter : clause.parameters()) {
       Location.Local place = frame.declare(parameter);
-      if (place.raw() instanceof RawFloats floats) {
-        floats.noteParameter();
-      }
+      parameters.add(place.variable());
       store(parameter, place, null, out);
     }
-    RawVariables parameters = frame.variables;
+
     translate(clause.body(), Destination.RETURN, out);
     Statement block = frame.placed(new Block(out.toArray(new Statement[0])), code.lambda.site());
     Statement body = frame.scopes.attach(block, code.lambda.site());
     body.markBody();
-    body.setVariables(parameters);
+
     ProcedureRoot.Shape shape =
         new ProcedureRoot.Shape(
             clause.required(),
@@ -89,7 +87,8 @@ final class StatementTranslator {
             deepestNesting,
             makesCalls,
             loops);
-    return new ProcedureRoot(code.compiler.setting, code.name, code.lambda.site(), shape, body);
+    return new ProcedureRoot(
+        code.compiler.setting, code.name, code.lambda.site(), shape, parameters, body);
   }
 
   void translate(Form whole, Destination destination, List<Statement> out) {
@@ -162,18 +161,25 @@ final class StatementTranslator {
 
   private void giveCell(Variable variable, Location.Local place, List<Statement> out) {
     if (facts.needsCell(variable)) {
-      out.add(copy(frame.placed(new CellNodes.Make(frame.read(place)), null), place));
+      out.add(
+          copy(
+              frame.placed(new CellNodes.Make(frame.read(place), facts.cellFloats(variable)), null),
+              place));
     }
   }
 
   private Statement copy(Expr value, Location.Local place) {
-    return frame.placed(new Assign(place.local(), value, place.raw()), null);
+    return frame.placed(new Assign(place.variable(), value), null);
   }
 
   private void assign(Form.LocalSet set, List<Statement> out) {
     Location location = frame.find(set.variable());
     if (facts.needsCell(set.variable())) {
-      Expr write = new CellNodes.Write(frame.read(location), expressions.operand(set.value(), out));
+      Expr write =
+          new CellNodes.Write(
+              frame.read(location),
+              expressions.operand(set.value(), out),
+              facts.cellFloats(set.variable()));
       out.add(step(new Effect(frame.placed(write, null)), set.site()));
     } else {
       translate(set.value(), new Destination.Store((Location.Local) location), out);
@@ -224,21 +230,13 @@ final class StatementTranslator {
       out.add(step(new TailCall(invocation), call.site()));
     } else if (destination instanceof Destination.Test) {
       Location.Local result = frame.allocate(false);
-      out.add(step(waitFor(invocation, result.local()), call.site()));
+      out.add(step(new NonTailCall(invocation, result.variable()), call.site()));
       out.add(frame.placed(deliver(frame.read(result), destination), null));
     } else {
-      int local =
-          destination instanceof Destination.Store store
-              ? store.place().local()
-              : Statement.DISCARD;
-      out.add(step(waitFor(invocation, local), call.site()));
+      LocalVariable target =
+          destination instanceof Destination.Store store ? store.place().variable() : null;
+      out.add(step(new NonTailCall(invocation, target), call.site()));
     }
-  }
-
-  private Statement waitFor(Invocation invocation, int destination) {
-    Statement call = new NonTailCall(invocation, destination);
-    call.setVariables(frame.variables);
-    return call;
   }
 
   /** Assigns the label's parameters as if all at once: one that a later operand reads goes last. */
@@ -263,20 +261,21 @@ final class StatementTranslator {
     for (int i = 0; i < operands.size(); i++) {
       Variable parameter = label.parameters.get(i);
       Location.Local place = (Location.Local) frame.find(parameter);
-      if (operands.get(i) instanceof Form.LocalRef ref
-          && ref.variable() == parameter
-          && !parameter.isAssigned()) {
+      if (reads(operands.get(i), parameter) && !parameter.isAssigned()) {
         continue;
       }
+      if (stepsByConstant(operands.get(i), parameter)) {
+        place.variable().markCounter();
+      }
       if (lastReader.getOrDefault(parameter, 0) > i || code.compiler.setting.debugging()) {
-        Location.Local temporary = frame.allocate(place.raw() != null);
+        Location.Local temporary = frame.allocate(place.variable().raw != null);
         translate(operands.get(i), new Destination.Store(temporary), out);
         deferred.add(copy(frame.read(temporary), place));
       } else {
         translate(operands.get(i), new Destination.Store(place), out);
         if (label.isEnteringLoop
             && out.getLast() instanceof Assign start
-            && start.local() == place.local()) {
+            && start.target() == place.variable()) {
           start.markLoopStart();
         }
       }
@@ -294,6 +293,20 @@ final class StatementTranslator {
     out.add(step(new Jump(label.number), code.compiler.setting.debugging() ? null : jump.site()));
   }
 
+  private static boolean stepsByConstant(Form operand, Variable parameter) {
+    return operand instanceof Form.Primitive step
+        && (step.name().equals("+") || step.name().equals("-"))
+        && step.operands().size() == 2
+        && ((reads(step.operands().getFirst(), parameter)
+                && step.operands().getLast() instanceof Form.Constant)
+            || (reads(step.operands().getLast(), parameter)
+                && step.operands().getFirst() instanceof Form.Constant));
+  }
+
+  private static boolean reads(Form form, Variable variable) {
+    return form instanceof Form.LocalRef ref && ref.variable() == variable;
+  }
+
   private Statement jumpTo(int label) {
     return frame.placed(new Jump(label), null);
   }
@@ -304,7 +317,9 @@ final class StatementTranslator {
     for (Form.Label label : group.labels()) {
       declared.add(new LabelInfo(nextLabel++, label.parameters()));
       labels.put(label.name(), declared.getLast());
-      label.parameters().forEach(frame::declare);
+      for (Variable parameter : label.parameters()) {
+        frame.declare(parameter).variable().markVarying();
+      }
     }
     Statement[] bodies = new Statement[declared.size()];
     for (int i = 0; i < bodies.length; i++) {
@@ -318,7 +333,7 @@ final class StatementTranslator {
     declared.forEach(label -> label.isEnteringLoop = isLoop);
     Statement entry = block(group.body(), destination);
     Statement whole = isLoop ? new Loop(entry, first, bodies) : new Join(entry, first, bodies[0]);
-    whole.setVariables(frame.variables);
+
     return frame.placed(whole, null);
   }
 

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>a <em>jump</em> drops frames until it meets its continuation's mark, or the driver;
  *   <li>a <em>hand-over</em> moves a running procedure to other code for the rest of it. It drops
  *       no caller, so a backtrace does not depend on the tier.
+ *   <li>an <em>other result</em> is one that does not have the type which bytecode returns. It goes
+ *       only to the bytecode that made the call.
  * </ul>
  */
 public final class Machine extends Registers {
@@ -46,6 +48,7 @@ public final class Machine extends Registers {
   public static final int CAPTURE = 1;
   public static final int JUMP = 2;
   private static final int HAND_OVER = 3;
+  private static final int OTHER_RESULT = 4;
 
   public static final int STACK_TOO_DEEP = 1 << 30;
   private static final int CHAIN_TOO_LONG = 0x10;
@@ -66,11 +69,11 @@ public final class Machine extends Registers {
   public @Nullable SchemeError lastError;
 
   public final Alarms alarms = new Alarms();
-  @Linked public final Stash stash = new Stash(this);
+  public final Stash stash = new Stash();
   @Linked public final SchemeContext context;
 
   /** Why the stack is unwinding: {@link #BOUNCE}, {@link #CAPTURE} or {@link #JUMP}. */
-  public int unwinding;
+  @Linked public int unwinding;
 
   /** Counts captures, so that code can tell whether its frame may have been saved. */
   public int captures;
@@ -128,6 +131,19 @@ public final class Machine extends Registers {
       ref = callPending(null, atDepth);
     }
     return ref;
+  }
+
+  /** Returns a result by way of the registers, for {@link #takeOtherResult}. */
+  public Object returnOther(long word, @Nullable Object ref) {
+    unwinding = OTHER_RESULT;
+    result = word;
+    jumpRef = ref;
+    return UNWINDING;
+  }
+
+  /** What a call of typed bytecode comes to when it has returned no result of its type. */
+  public @Nullable Object takeOtherResult() {
+    return unwinding == OTHER_RESULT ? finishJump() : UNWINDING;
   }
 
   /** Moves the whole stack to the heap, then makes the call whose words are in the registers. */
@@ -198,6 +214,7 @@ public final class Machine extends Registers {
   }
 
   /** Adds a frame to the capture under way. See {@link SavedFrames} for its form. */
+  @Linked
   public void save(Closure frame, int bytes) {
     saved.add(frame, bytes);
   }

@@ -20,7 +20,7 @@ final class Parts {
   /** Null for a value that has no named parts. */
   static @Nullable List<String> names(Object value) {
     if (value instanceof SchemeRecord record) {
-      return record.type.isPrivate ? null : record.type.fieldNames;
+      return record.type().isPrivate ? null : record.type().fieldNames;
     } else if (value instanceof Pair) {
       return List.of("car", "cdr");
     } else if (value instanceof Ratio) {

@@ -41,7 +41,7 @@ final class SchemeType implements TruffleObject {
 
   private static Object keyOf(Object value) {
     return switch (value) {
-      case SchemeRecord record -> record.type;
+      case SchemeRecord record -> record.type();
       case Long _, BigInteger _ -> "integer";
       case Double _ -> "float";
       case Ratio _ -> "ratio";

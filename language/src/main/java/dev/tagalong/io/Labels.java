@@ -108,7 +108,7 @@ final class Labels {
     } else if (value instanceof SchemeVector vector) {
       return vector.length();
     } else if (value instanceof SchemeRecord record) {
-      return record.type.fieldNames.size();
+      return record.type().fieldNames.size();
     } else if (value instanceof ErrorObject error) {
       return error.irritants().size();
     }
@@ -119,9 +119,9 @@ final class Labels {
     if (container instanceof Pair pair) {
       return position == 0 ? pair.carRef() : pair.cdrRef();
     } else if (container instanceof SchemeVector vector) {
-      return vector.ref(position);
+      return vector.reference(position);
     } else if (container instanceof SchemeRecord record) {
-      return record.heapObject(position);
+      return record.reference(position);
     } else if (container instanceof ErrorObject error) {
       return error.irritants().get(position);
     }

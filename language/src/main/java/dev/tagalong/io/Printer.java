@@ -134,7 +134,7 @@ public final class Printer {
     } else if (datum instanceof SchemeVector) {
       out.write("#(");
     } else if (datum instanceof SchemeRecord record) {
-      out.write("#<" + record.type.name);
+      out.write("#<" + record.type().name);
     } else if (datum instanceof ErrorObject error) {
       out.write("#<error ");
       atoms.printQuoted(SchemeString.of(error.message()), '"');
@@ -172,10 +172,10 @@ public final class Printer {
   }
 
   private void continueRecord(SchemeRecord record, int position) {
-    if (position == record.type.fieldNames.size()) {
+    if (position == record.type().fieldNames.size()) {
       end('>');
     } else {
-      out.write(" " + record.type.fieldNames.get(position) + ": ");
+      out.write(" " + record.type().fieldNames.get(position) + ": ");
       begin(values.get(record, position));
     }
   }

@@ -9,24 +9,19 @@ import dev.tagalong.runtime.WordLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between values and {@link Boxes} at one site, compiling only the kinds it has met. */
-public final class BoxProfile {
-  public static final int PAIR = 1;
-  public static final int FLOAT = 2;
-  public static final int OTHER_OBJECT = 4;
-  public static final int NIL = 8;
-  public static final int FIXNUM = 16;
-  public static final int OTHER_IMMEDIATE = 32;
+final class BoxProfile {
+  private static final int PAIR = 1;
+  private static final int FLOAT = 2;
+  private static final int OTHER_OBJECT = 4;
+  private static final int NIL = 8;
+  private static final int FIXNUM = 16;
+  private static final int OTHER_IMMEDIATE = 32;
 
   @CompilationFinal private int seen;
 
   BoxProfile() {}
 
-  /** Whether the site has met no kinds but these. */
-  public boolean sawOnly(int kinds) {
-    return (seen & ~kinds) == 0;
-  }
-
-  public boolean saw(int kinds) {
+  private boolean saw(int kinds) {
     return (seen & kinds) != 0;
   }
 

@@ -10,10 +10,6 @@ public final class BranchCounts {
   @CompilationFinal private int taken;
   @CompilationFinal private int notTaken;
 
-  public boolean has(boolean outcome) {
-    return (outcome ? taken : notTaken) > 0;
-  }
-
   /** Returns the outcome. */
   public boolean note(boolean outcome) {
     if (CompilerDirectives.inInterpreter()) {

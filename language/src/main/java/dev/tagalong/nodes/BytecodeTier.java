@@ -2,7 +2,6 @@ package dev.tagalong.nodes;
 
 import dev.tagalong.context.Alarm;
 import dev.tagalong.runtime.Entry;
-import org.jspecify.annotations.Nullable;
 
 /** What nodes need of the tier that compiles them to JVM bytecode. */
 public interface BytecodeTier {
@@ -15,6 +14,9 @@ public interface BytecodeTier {
   /** How many calls and loop iterations make a root hot. */
   int threshold();
 
-  /** The bytecode for a hot root, or null if it is left to Graal. */
-  @Nullable Entry compile(SchemeRoot root);
+  /** Gives a hot root bytecode, or leaves it to Truffle; see {@link SchemeRoot#install}. */
+  void promote(SchemeRoot root);
+
+  /** Notes that the program has a float which its encoding has no word for. */
+  void noteHeapFloat();
 }

@@ -31,7 +31,6 @@ public abstract class Expr extends SchemeNode {
   private FloatObserver.@Nullable Site observed;
   @CompilationFinal private @Nullable BoxProfile boxes;
   @CompilationFinal private int seen;
-  private boolean metHeapFloat;
 
   /** Whether this node has met one of these cases, which are bits that its class defines. */
   public final boolean saw(int cases) {
@@ -80,17 +79,17 @@ public abstract class Expr extends SchemeNode {
   /** The value as one of the {@link Boxes} that {@code jvm} keeps in its heap. */
   public @Nullable Object executeBox(VirtualFrame frame) {
     long word = execute(frame);
-    return boxes().close(layout, word, Slots.take(frame));
+    return close(word, Slots.take(frame));
+  }
+
+  /** The box of a value. */
+  protected final @Nullable Object close(long word, @Nullable Object ref) {
+    return boxes().close(layout, word, ref);
   }
 
   /** Gives what a box holds as this expression's value. */
   protected final long deliverBox(VirtualFrame frame, @Nullable Object box) {
     return boxes().open(frame, layout, box);
-  }
-
-  /** The kinds of box that this node has opened or closed; null if it has only passed them on. */
-  public final @Nullable BoxProfile boxProfile() {
-    return boxes;
   }
 
   private BoxProfile boxes() {
@@ -149,15 +148,9 @@ public abstract class Expr extends SchemeNode {
   }
 
   private void noteFloat(double value) {
-    if (CompilerDirectives.inInterpreter()
-        && !layout.encoding.isImmediate(Double.doubleToRawLongBits(value))) {
-      metHeapFloat = true;
+    if (setting.isProfiling() && !layout.floats.fitsImmediate(value)) {
+      Objects.requireNonNull(setting.bytecode()).noteHeapFloat();
     }
-  }
-
-  /** Whether this node has converted a float that its encoding has no word for. */
-  public final boolean metHeapFloat() {
-    return metHeapFloat;
   }
 
   protected final long deliverInteger(VirtualFrame frame, long value) {

@@ -22,19 +22,19 @@ abstract class FloatDecoder extends Node {
 
   abstract double execute(long word, @Nullable Object ref) throws NotAFloat;
 
-  @Specialization(guards = {"usesTags", "layout.isOrdinaryFloat(word)"})
+  @Specialization(guards = {"usesTags", "layout.floats.isOrdinaryFloat(word)"})
   double selfTagged(long word, @SuppressWarnings("unused") Object ref) {
-    return layout.ordinaryValue(word);
+    return layout.floats.ordinaryValue(word);
   }
 
-  @Specialization(guards = "layout.isZeroWord(word)")
+  @Specialization(guards = "layout.floats.isZeroWord(word)")
   double zero(long word, @SuppressWarnings("unused") Object ref) {
-    return layout.zeroValue(word);
+    return layout.floats.zeroValue(word);
   }
 
-  @Specialization(guards = {"!usesTags", "layout.isImmediateFloat(word)"})
+  @Specialization(guards = {"!usesTags", "layout.floats.isImmediateFloat(word)"})
   double nanBoxed(long word, @SuppressWarnings("unused") Object ref) {
-    return layout.immediateFloatValue(word);
+    return layout.floats.immediateFloatValue(word);
   }
 
   @Specialization
@@ -42,7 +42,7 @@ abstract class FloatDecoder extends Node {
     return ref;
   }
 
-  @Specialization(guards = "!layout.isFloat(word, ref)")
+  @Specialization(guards = "!layout.floats.isFloat(word, ref)")
   double other(long word, Object ref) throws NotAFloat {
     CompilerDirectives.transferToInterpreterAndInvalidate();
     throw new NotAFloat(word, ref);

@@ -17,18 +17,18 @@ abstract class FloatEncoder extends Node {
 
   abstract long execute(VirtualFrame frame, double value);
 
-  @Specialization(guards = "layout.hasOrdinaryWord(value)")
+  @Specialization(guards = "layout.floats.hasOrdinaryWord(value)")
   long immediate(double value) {
-    return layout.ordinaryWord(value);
+    return layout.floats.ordinaryWord(value);
   }
 
-  @Specialization(guards = "layout.hasZeroWord(value)")
+  @Specialization(guards = "layout.floats.hasZeroWord(value)")
   long zero(double value) {
-    return layout.zeroWord(value);
+    return layout.floats.zeroWord(value);
   }
 
-  @Specialization(guards = "!layout.fitsImmediate(value)")
+  @Specialization(guards = "!layout.floats.fitsImmediate(value)")
   long heapBoxed(VirtualFrame frame, double value) {
-    return Slots.give(frame, layout.heapWord, layout.heapFloat(value));
+    return Slots.give(frame, layout.heapWord, layout.floats.heapFloat(value));
   }
 }

@@ -29,6 +29,10 @@ public abstract class PrimitiveNode extends Expr {
     return node;
   }
 
+  public final Expr operand(int position) {
+    return recipe().operands().get(position);
+  }
+
   public final Recipe recipe() {
     return Objects.requireNonNull(recipe);
   }
@@ -141,8 +145,8 @@ public abstract class PrimitiveNode extends Expr {
   private double anyReal(long word, @Nullable Object ref) {
     if (layout.isFixnum(word)) {
       return (double) layout.fixnumValue(word);
-    } else if (layout.isFloat(word, ref)) {
-      return layout.floatValue(word, ref);
+    } else if (layout.floats.isFloat(word, ref)) {
+      return layout.floats.floatValue(word, ref);
     } else if (ref instanceof Number number) {
       return doubleValue(number);
     }

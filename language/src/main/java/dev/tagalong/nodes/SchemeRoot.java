@@ -7,6 +7,7 @@ import com.oracle.truffle.api.source.SourceSection;
 import dev.tagalong.context.Machine;
 import dev.tagalong.runtime.Entries;
 import dev.tagalong.runtime.Entry;
+import dev.tagalong.runtime.Linked;
 import dev.tagalong.runtime.Site;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,9 @@ public abstract class SchemeRoot extends RootNode implements Entries.Root {
   private boolean placed;
   private boolean sharedWithGraal;
   private boolean instrumented;
-  private @Nullable Entry entry;
+
+  /** The bytecode, if there is any. */
+  @Linked public @Nullable Entry entry;
 
   private record Served(Entries entries, int count) {}
 
@@ -47,26 +50,12 @@ public abstract class SchemeRoot extends RootNode implements Entries.Root {
     return setting.context(this).machine;
   }
 
-  /** The bytecode, if there is any. */
-  public final @Nullable Entry entry() {
-    return entry;
-  }
-
   @Override
   public final synchronized void serve(Entries entries, int count) {
     if (setting.bytecode() != null) {
       served.add(new Served(entries, count));
       link(entry);
     }
-  }
-
-  public final synchronized boolean serves(Entries entries, int count) {
-    for (Served code : served) {
-      if (code.entries == entries && code.count == count) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private synchronized void link(@Nullable Entry bytecode) {
@@ -86,11 +75,20 @@ public abstract class SchemeRoot extends RootNode implements Entries.Root {
       // Callers that Graal compiled before there was bytecode know only the nodes.
       sharedWithGraal |= entry != null && ++lateCalls > MANY_LATE_CALLS;
       return false;
-    } else if (++heat < Objects.requireNonNull(setting.bytecode()).threshold()) {
+    } else if (!isHot(++heat, Objects.requireNonNull(setting.bytecode()).threshold())) {
       return false;
     }
     promote();
     return entry != null;
+  }
+
+  protected boolean isHot(int callsAndIterations, int threshold) {
+    return callsAndIterations >= threshold;
+  }
+
+  /** Whether it has been decided that this code gets no bytecode. */
+  public final boolean isLeftToTruffle() {
+    return placed && entry == null;
   }
 
   protected final @Nullable Object restartAsBytecode(@Nullable Object[] arguments) {
@@ -99,12 +97,17 @@ public abstract class SchemeRoot extends RootNode implements Entries.Root {
 
   /** Makes bytecode from what the nodes have seen so far, in place of any made before. */
   public final void promote() {
+    Objects.requireNonNull(setting.bytecode()).promote(this);
+  }
+
+  /** Sends all later calls to this bytecode, or with null leaves them to Truffle. */
+  public final void install(@Nullable Entry bytecode) {
     placed = true;
-    link(Objects.requireNonNull(setting.bytecode()).compile(this));
+    link(bytecode);
     compilations++;
   }
 
-  /** How often {@link #promote} has finished. */
+  /** How often bytecode has been installed. */
   public final int compilations() {
     return compilations;
   }
@@ -133,7 +136,7 @@ public abstract class SchemeRoot extends RootNode implements Entries.Root {
   /** Graal's threshold can drop below ours, and must not settle the choice. */
   @Override
   protected final boolean prepareForCompilation(boolean isRoot, int tier, boolean isLastTier) {
-    return isRoot ? sharedWithGraal || (placed && entry == null) : isWorthInlining();
+    return isRoot ? sharedWithGraal || isLeftToTruffle() : isWorthInlining();
   }
 
   /**

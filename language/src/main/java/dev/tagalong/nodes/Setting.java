@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * What all code of one language instance is compiled for.
  *
- * @param rawLocals whether locals may keep raw doubles
  * @param capturesEveryCall a test mode: every non-tail call moves the stack to the heap
  * @param debugging keeps each call and variable as written, for debuggers and samplers
  * @param countsSteps whether to report to {@link Steps}
@@ -23,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 public record Setting(
     TruffleLanguage<?> language,
     Values values,
-    boolean rawLocals,
     boolean capturesEveryCall,
     boolean debugging,
     boolean countsSteps,
@@ -53,6 +51,11 @@ public record Setting(
     if (countsSteps && (CompilerDirectives.inInterpreter() || CompilerDirectives.hasNextTier())) {
       Steps.count(CompilerDirectives.inInterpreter());
     }
+  }
+
+  /** Whether the running nodes are to note what only bytecode has a use for. */
+  public boolean isProfiling() {
+    return CompilerDirectives.inInterpreter() && bytecode != null;
   }
 
   /** The entry of code that has no bytecode. */

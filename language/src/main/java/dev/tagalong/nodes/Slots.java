@@ -15,15 +15,13 @@ import org.jspecify.annotations.Nullable;
  *   0        the reference of the expression just evaluated
  *   1        the stack depth that calls pass on
  *   2k + 2   the word of local k, or the bits of a raw float
- *   2k + 3   the reference of local k, or RAW_FLOAT
+ *   2k + 3   the reference of local k, or {@link dev.tagalong.runtime.FloatWords#RAW}
  * </pre>
  *
  * <p>Slot 0 is null except between an expression and its consumer, so an expression with an
  * immediate value need not touch it.
  */
 public final class Slots {
-  /** In place of a local's reference: its word is an untagged double. */
-  public static final Object RAW_FLOAT = new Object();
 
   private static final int RESULT = 0;
   private static final int DEPTH = 1;

@@ -47,14 +47,14 @@ public final class Optimizer {
 
   /** The whole unit as one form. */
   public Form optimize(Unit unit) {
-    Set<Global> fixed = unit.sealed() ? definedOnce(unit.forms()) : new HashSet<>();
+    Set<Global> written = new HashSet<>();
+    Set<Global> once = definedOnce(unit.forms(), written);
+    Set<Global> fixed = unit.sealed() ? once : Set.of();
     List<Form> forms = new ArrayList<>();
-    for (Form form : makeExplicit(unit, fixed)) {
+    for (Form form : makeExplicit(unit, fixed, written)) {
       Form prepared = prepare(form);
       if (prepared instanceof Form.GlobalDefine define) {
-        if (fixed.contains(define.global()) && define.value() instanceof Form.Lambda) {
-          define.global().markFixedProcedure();
-        }
+
         Form value = SelfCalls.rewrite(define, fixed.contains(define.global()));
         prepared = new Form.GlobalDefine(define.global(), value, define.site());
         remember(define.global(), fixed.contains(define.global()) ? value : null);
@@ -65,14 +65,36 @@ public final class Optimizer {
   }
 
   /** Runs the passes that need the whole unit, and the order of its definitions as written. */
-  private List<Form> makeExplicit(Unit unit, Set<Global> fixed) {
+  private List<Form> makeExplicit(Unit unit, Set<Global> fixed, Set<Global> written) {
     List<Form> forms = EscapeAnalysis.rewrite(unit.forms(), fixed, system);
     forms = Forms.map(EarlyUses.ofGlobals(forms, fixed), EarlyUses::ofLocals);
     continuationsExist = continuationsExist || Captures.arePossibleIn(forms);
-    if (unit.last() && !continuationsExist) {
-      return forms;
+    Captures captures =
+        unit.last() && !continuationsExist ? null : new Captures(forms, fixed, definitions, system);
+    Set<Global> constant = captures == null ? fixed : neverRedefined(forms, fixed, captures);
+    for (Global global : written) {
+      global.noteUnit(constant.contains(global));
     }
-    return Reentry.rewrite(forms, new Captures(forms, fixed, definitions, system));
+    return captures == null ? forms : Reentry.rewrite(forms, captures);
+  }
+
+  /**
+   * A continuation from before a definition can run it again, which changes all but a lambda's
+   * value.
+   */
+  private static Set<Global> neverRedefined(
+      List<Form> forms, Set<Global> definedOnce, Captures captures) {
+    Set<Global> constant = new HashSet<>();
+    boolean mayRunAgain = false;
+    for (Form form : forms) {
+      mayRunAgain = mayRunAgain || captures.within(form);
+      if (form instanceof Form.GlobalDefine define
+          && definedOnce.contains(define.global())
+          && (!mayRunAgain || define.value() instanceof Form.Lambda)) {
+        constant.add(define.global());
+      }
+    }
+    return constant;
   }
 
   private void remember(Global global, @Nullable Form value) {
@@ -84,7 +106,8 @@ public final class Optimizer {
     }
   }
 
-  private static Set<Global> definedOnce(List<Form> forms) {
+  /** Also adds to {@code written} every global that the forms define or assign. */
+  private static Set<Global> definedOnce(List<Form> forms, Set<Global> written) {
     Set<Global> defined = new HashSet<>();
     Set<Global> changed = new HashSet<>();
     for (Form top : forms) {
@@ -98,6 +121,8 @@ public final class Optimizer {
             }
           });
     }
+    written.addAll(defined);
+    written.addAll(changed);
     defined.removeAll(changed);
     return defined;
   }

@@ -55,7 +55,6 @@ public final class Boxes {
     return (word & TAG_MASK) == 0;
   }
 
-  @Linked
   public static Object ofFixnum(long word) {
     return word >> TAG_BITS;
   }
@@ -68,11 +67,6 @@ public final class Boxes {
   /** Whether a box holds a fixnum. A wider {@code Long} is a heap number. */
   public static boolean isFixnum(@Nullable Object box) {
     return box instanceof Long integer && integer << TAG_BITS >> TAG_BITS == integer;
-  }
-
-  @Linked
-  public static long otherWord(Object box) {
-    return ((Immediate) box).word;
   }
 
   @Linked

@@ -10,7 +10,7 @@ public abstract sealed class Cell {
 
   public abstract void set(long word, @Nullable Object ref);
 
-  /** A cell that holds a word and its reference. */
+  /** A cell that holds a word and its reference, or a {@linkplain FloatWords#RAW raw} float. */
   public static final class WordCell extends Cell {
     @Linked public long word;
     @Linked public @Nullable Object ref;

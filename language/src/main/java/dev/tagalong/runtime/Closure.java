@@ -49,9 +49,18 @@ public class Closure {
     return ClosureShapes.getRef(this, index);
   }
 
-  @Linked
   public final void initialize(int index, long word, @Nullable Object ref) {
+    initializeWord(index, word);
+    initializeRef(index, ref);
+  }
+
+  @Linked
+  public final void initializeWord(int index, long word) {
     ClosureShapes.setWord(this, index, word);
+  }
+
+  @Linked
+  public final void initializeRef(int index, @Nullable Object ref) {
     ClosureShapes.setRef(this, index, ref);
   }
 

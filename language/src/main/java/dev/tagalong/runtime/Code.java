@@ -30,9 +30,14 @@ public abstract class Code extends Entries {
    * The entry for a call with this many arguments, or null if the procedure takes no such number.
    */
   public final @Nullable CallTarget target(int argumentCount) {
-    CallTarget[] byCount = targets;
-    CallTarget known = argumentCount < byCount.length ? byCount[argumentCount] : null;
+    CallTarget known = madeTarget(argumentCount);
     return known != null ? known : remember(argumentCount);
+  }
+
+  /** As {@link #target}, but null if there has been no such call yet. */
+  public final @Nullable CallTarget madeTarget(int argumentCount) {
+    CallTarget[] byCount = targets;
+    return argumentCount < byCount.length ? byCount[argumentCount] : null;
   }
 
   @TruffleBoundary

@@ -10,20 +10,23 @@ public final class Global {
   /** Where a context keeps the value; unique within an engine. */
   public final int index;
 
-  private boolean fixedProcedure;
+  private boolean fixed;
+  private boolean mentioned;
 
   Global(String name, int index) {
     this.name = name;
     this.index = index;
   }
 
-  /** Whether its one definition is a lambda, and nothing assigns it. */
-  public boolean isFixedProcedure() {
-    return fixedProcedure;
+  /** Whether it keeps the first value that it gets. */
+  public boolean isFixed() {
+    return fixed;
   }
 
-  public void markFixedProcedure() {
-    fixedProcedure = true;
+  /** Notes a unit that defines or assigns it. After a second one it is never fixed. */
+  public void noteUnit(boolean setsItOnce) {
+    fixed = setsItOnce && !mentioned;
+    mentioned = true;
   }
 
   @Override

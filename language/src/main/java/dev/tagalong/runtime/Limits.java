@@ -12,6 +12,7 @@ public final class Limits {
   private Limits() {}
 
   /** The count as an array length, if that many elements of this size could fit in the heap. */
+  @Linked
   public static int checkLength(long count, int bytesEach) {
     return count >= 0 && count <= SURELY_FITS ? (int) count : checkLarge(count, bytesEach);
   }

@@ -25,7 +25,7 @@ public final class ListSearch {
       @Nullable Object ref,
       @Nullable Object list,
       boolean inEntries) {
-    return ref instanceof Symbol || layout.isIdentifiable(word, ref)
+    return ref instanceof Symbol || Equivalence.isIdentifiable(layout.floats, word, ref)
         ? walk(null, word, ref, list, inEntries)
         : findNumber(layout, word, ref, list, inEntries);
   }

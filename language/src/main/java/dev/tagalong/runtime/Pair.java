@@ -80,6 +80,5 @@ public abstract sealed class Pair permits WordPair, BoxPair {
   @Linked
   public abstract void setCar(long word, @Nullable Object ref);
 
-  @Linked
   public abstract void setCdr(WordLayout layout, long word, @Nullable Object ref);
 }

@@ -29,8 +29,8 @@ public final class Values {
   private Object boxImmediate(long word) {
     if (layout.isFixnum(word)) {
       return layout.fixnumValue(word);
-    } else if (layout.isImmediateFloat(word)) {
-      return layout.immediateFloatValue(word);
+    } else if (layout.floats.isImmediateFloat(word)) {
+      return layout.floats.immediateFloatValue(word);
     } else if (word == layout.nilWord) {
       return Special.NIL;
     } else if (word == layout.falseWord || word == layout.trueWord) {
@@ -51,7 +51,9 @@ public final class Values {
       return layout.fitsFixnum(integer) ? layout.fixnum(integer) : layout.heapWord;
     } else if (value instanceof Double real) {
       double canonical = canonical(real);
-      return layout.fitsImmediate(canonical) ? layout.immediateFloat(canonical) : layout.heapWord;
+      return layout.floats.fitsImmediate(canonical)
+          ? layout.floats.immediateFloat(canonical)
+          : layout.heapWord;
     } else if (value instanceof Special special) {
       return specialWord(special);
     } else if (value instanceof Boolean truth) {
@@ -77,10 +79,10 @@ public final class Values {
       return layout.fitsFixnum(integer) ? null : value;
     } else if (value instanceof Double real) {
       double canonical = canonical(real);
-      if (layout.fitsImmediate(canonical)) {
+      if (layout.floats.fitsImmediate(canonical)) {
         return null;
       }
-      return Double.isNaN(canonical) ? layout.heapFloat(canonical) : value;
+      return Double.isNaN(canonical) ? layout.floats.heapFloat(canonical) : value;
     }
     return value instanceof Special || value instanceof Boolean || value instanceof SchemeChar
         ? null
@@ -88,6 +90,7 @@ public final class Values {
   }
 
   /** The same float, but that a NaN keeps only its sign. */
+  @Linked
   public static double canonical(double value) {
     return Double.isNaN(value)
         ? Double.longBitsToDouble(
@@ -126,38 +129,43 @@ public final class Values {
   }
 
   public Object get(SchemeVector vector, int index) {
-    Object ref = vector.ref(index);
-    return ref != null ? ref : boxImmediate(vector.word(index));
+    Object ref = vector.ref(layout, index);
+    return ref != null ? ref : boxImmediate(vector.word(layout, index));
   }
 
   public void set(SchemeVector vector, int index, Object value) {
-    vector.set(index, word(value), ref(value));
+    vector.set(layout, index, word(value), ref(value));
   }
 
   public Object get(SchemeRecord record, int index) {
-    return layout.hasBoxes
-        ? fromBox(record.box(index))
-        : box(record.word(index), record.ref(index));
+    return record.get(this, index);
   }
 
   public void set(SchemeRecord record, int index, Object value) {
-    if (layout.hasBoxes) {
-      record.setBox(index, Boxes.of(word(value), ref(value)));
-    } else {
-      record.set(index, word(value), ref(value));
-    }
+    record.set(this, index, word(value), ref(value));
   }
 
   /** A value that a procedure has captured. */
   public Object get(Closure closure, int index) {
-    return layout.hasBoxes
+    return layout.capturesBoxes
         ? fromBox(closure.box(index))
-        : box(closure.word(index), closure.ref(index));
+        : boxStored(closure.word(index), closure.ref(index));
+  }
+
+  /** As {@link #box}, for what is in a local, a closure or a cell, where a float may be raw. */
+  public Object boxStored(long word, @Nullable Object ref) {
+    return ref == FloatWords.RAW ? (Object) Double.longBitsToDouble(word) : box(word, ref);
+  }
+
+  /** A vector to be filled, in storage that suits its first element. */
+  public SchemeVector vectorLike(Object first, int length) {
+    return SchemeVector.filled(layout, length, word(first), ref(first));
   }
 
   @TruffleBoundary
   public SchemeVector vector(List<?> elements) {
-    SchemeVector vector = SchemeVector.blank(layout, elements.size());
+    SchemeVector vector =
+        vectorLike(elements.isEmpty() ? false : elements.getFirst(), elements.size());
     int index = 0;
     for (Object element : elements) {
       set(vector, index++, element);

@@ -1,11 +1,8 @@
 package dev.tagalong.runtime;
 
-import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.tagalong.encoding.FloatEncoding;
 import dev.tagalong.encoding.FloatEncodings;
 import dev.tagalong.encoding.SelfTagging;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,10 +42,19 @@ public final class WordLayout {
   /** The word of every heap object. Its class says what it is. */
   public final long heapWord;
 
-  /** Whether pairs, vectors, records and closures hold {@link Boxes} in place of words. */
+  public final FloatWords floats;
+  public final Unboxing unboxing;
+
+  /** Whether the encoding has no immediate floats. */
+  public final boolean boxesAllFloats;
+
+  /** Whether pairs, vectors and records hold {@link Boxes} in place of words. */
   public final boolean hasBoxes;
 
-  /** Whether vectors are {@link AdaptiveVector}s. */
+  /** Whether closures and cells do too. To hold raw floats they need words. */
+  public final boolean capturesBoxes;
+
+  /** Whether a vector of nothing but floats holds them raw. */
   public final boolean hasRawArrays;
 
   public final long charBase;
@@ -56,28 +62,18 @@ public final class WordLayout {
   public final int fixnumTagBits;
   public final long fixnumTestOffset;
   public final long fixnumTestMask;
-  private final boolean forcesBoxes;
 
-  /**
-   * Whether the zeros are preallocated. A pointer to such an object is a constant word, so here it
-   * is {@link #zeroWord}, with the sign as its payload, and needs no reference.
-   */
-  public final boolean sharesZeros;
-
-  /** Whether zeros are a case apart, as they also are for CRuby and Spur. */
-  private final boolean hasZeroWords;
-
-  private final long zeroWord;
-
-  /** The bit of a zero's word that holds its sign; none if only +0.0 has such a word. */
-  private final long zeroSign;
+  /** The layout with no raw floats in its heap but those that the encoding itself has. */
+  public WordLayout(FloatEncoding encoding) {
+    this(encoding, Unboxing.LOCALS);
+  }
 
   /**
    * Lays out the other values around an encoding's floats.
    *
    * @throws IllegalArgumentException if the encoding leaves them no room
    */
-  public WordLayout(FloatEncoding encoding) {
+  public WordLayout(FloatEncoding encoding, Unboxing level) {
     this.encoding = encoding;
     long base;
     if (encoding.equals(FloatEncodings.NAN)) {
@@ -114,15 +110,30 @@ public final class WordLayout {
 
     charBase = kind(base, 14);
 
-    hasRawArrays = encoding.equals(FloatEncodings.JVM_ARRAYS);
-    hasBoxes = hasRawArrays || encoding.equals(FloatEncodings.JVM);
-    forcesBoxes = encoding.equals(FloatEncodings.BOXED);
-    sharesZeros = encoding.equals(FloatEncodings.SELF2Z);
+    boolean isJvmArrays = encoding.equals(FloatEncodings.JVM_ARRAYS);
+    hasBoxes = isJvmArrays || encoding.equals(FloatEncodings.JVM);
+    boxesAllFloats = hasBoxes || encoding.equals(FloatEncodings.BOXED);
+    // The JVM's own unboxing starts with typed frames.
+    unboxing = hasBoxes && level == Unboxing.EXPRESSIONS ? Unboxing.LOCALS : level;
+    hasRawArrays = isJvmArrays || level == Unboxing.ALL;
+    capturesBoxes = hasBoxes && level != Unboxing.ALL;
+    floats = floatWords(encoding, heapWord, kind(base, 15));
+  }
+
+  private static FloatWords floatWords(FloatEncoding encoding, long heapWord, long spareWord) {
+    boolean sharesZeros = encoding.equals(FloatEncodings.SELF2Z);
     boolean isSpur = encoding.equals(FloatEncodings.SPUR);
-    hasZeroWords = sharesZeros || isSpur || encoding.equals(FloatEncodings.RUBY);
-    zeroWord = hasZeroWords && !sharesZeros ? encoding.encode(0) : kind(base, 15);
-    zeroSign =
-        sharesZeros ? 1L << PAYLOAD_SHIFT : isSpur ? encoding.encode(Long.MIN_VALUE) ^ zeroWord : 0;
+    boolean hasZeroWords = sharesZeros || isSpur || encoding.equals(FloatEncodings.RUBY);
+    long zeroWord = hasZeroWords && !sharesZeros ? encoding.encode(0) : spareWord;
+    long spurSign = isSpur ? encoding.encode(Long.MIN_VALUE) ^ zeroWord : 0;
+    return new FloatWords(
+        encoding.constantForm(),
+        heapWord,
+        encoding.equals(FloatEncodings.BOXED),
+        sharesZeros,
+        hasZeroWords,
+        zeroWord,
+        sharesZeros ? 1L << PAYLOAD_SHIFT : spurSign);
   }
 
   private static int freeTags(FloatEncoding encoding) {
@@ -186,120 +197,14 @@ public final class WordLayout {
     return (int) word >>> PAYLOAD_SHIFT;
   }
 
-  /** Whether this word alone is a float. */
-  public boolean isImmediateFloat(long word) {
-    return encoding.isFloat(word) || (sharesZeros && isZeroWord(word));
-  }
-
-  /** Whether this is a zero that the encoding treats apart. */
-  public boolean isZeroWord(long word) {
-    return hasZeroWords && (word & ~zeroSign) == zeroWord;
-  }
-
-  /** Whether this is any other immediate float. */
-  public boolean isOrdinaryFloat(long word) {
-    return encoding.isFloat(word) && (sharesZeros || !isZeroWord(word));
-  }
-
-  public boolean hasZeroWord(double value) {
-    long bits = Double.doubleToRawLongBits(value);
-    return hasZeroWords && (zeroSign == 0 ? bits : bits << 1) == 0;
-  }
-
-  public boolean hasOrdinaryWord(double value) {
-    return (sharesZeros || !hasZeroWord(value))
-        && encoding.isImmediate(Double.doubleToRawLongBits(value));
-  }
-
-  public boolean isFloat(long word, @Nullable Object ref) {
-    return isImmediateFloat(word) || ref instanceof Double;
-  }
-
+  /** The word of a value whose own word counts only if it has no reference. */
   @Linked
-  public static boolean isHeapNumber(@Nullable Object ref) {
-    // What is mostly tested is ruled out first, by cheaper tests.
-    return !(ref instanceof Symbol)
-        && Pair.orNull(ref) == null
-        && (ref instanceof Number || ref instanceof CompoundNumber);
+  public static long wordOr(@Nullable Object ref, long word, long heapWord) {
+    return ref == null ? word : heapWord;
   }
 
-  /** Whether a value is {@code eqv?} to this one only if it is the very same word and reference. */
-  public boolean isIdentifiable(long word, @Nullable Object ref) {
-    return !isImmediateFloat(word) && !isHeapNumber(ref);
-  }
-
-  public boolean fitsImmediate(double value) {
-    return encoding.isImmediate(Double.doubleToRawLongBits(value)) || (sharesZeros && value == 0);
-  }
-
-  /** The word of a float that {@linkplain #fitsImmediate fits} and is not a NaN with a payload. */
-  public long immediateFloat(double value) {
-    return sharesZeros && value == 0 ? zeroWord(value) : ordinaryWord(value);
-  }
-
-  public long ordinaryWord(double value) {
-    return encoding.encodeCanonical(Double.doubleToRawLongBits(value));
-  }
-
-  public long zeroWord(double zero) {
-    return zeroWord | (zeroSign & (Double.doubleToRawLongBits(zero) >> 63));
-  }
-
-  public double immediateFloatValue(long word) {
-    return sharesZeros && !encoding.isFloat(word) ? zeroValue(word) : ordinaryValue(word);
-  }
-
-  public double ordinaryValue(long word) {
-    return Double.longBitsToDouble(encoding.decode(word));
-  }
-
-  public double zeroValue(long word) {
-    return Double.longBitsToDouble(-(word & zeroSign) & Long.MIN_VALUE);
-  }
-
-  /** The value of any float, immediate or not. */
-  public double floatValue(long word, @Nullable Object ref) {
-    return isImmediateFloat(word)
-        ? immediateFloatValue(word)
-        : CompilerDirectives.castExact(ref, Double.class);
-  }
-
-  /** The heap object for a float that is not immediate. */
-  public Double heapFloat(double value) {
-    Double box = value;
-    if (forcesBoxes) {
-      CompilerDirectives.materialize(box);
-    }
-    return box;
-  }
-
-  /**
-   * Scheme's {@code eqv?}, and {@code eq?} as well: were heap numbers told apart by identity, a
-   * program could see which numbers the encoding keeps immediate. All NaNs are alike.
-   */
+  /** See {@link Equivalence}. */
   public boolean eqv(long a, @Nullable Object aRef, long b, @Nullable Object bRef) {
-    if (aRef != bRef) {
-      return sameHeapNumber(aRef, bRef);
-    }
-    return a == b || areNaNs(a, b);
-  }
-
-  @Linked
-  public static boolean sameHeapNumber(@Nullable Object a, @Nullable Object b) {
-    // What eq? mostly compares is ruled out first.
-    return a != null && !(a instanceof Symbol) && Pair.orNull(a) == null && sameNumber(a, b);
-  }
-
-  public boolean areNaNs(long a, long b) {
-    return isImmediateFloat(a) && isImmediateFloat(b) && isNaN(a) && isNaN(b);
-  }
-
-  private boolean isNaN(long word) {
-    return Double.isNaN(immediateFloatValue(word));
-  }
-
-  @TruffleBoundary
-  private static boolean sameNumber(@Nullable Object a, @Nullable Object b) {
-    return isHeapNumber(a) && Objects.equals(a, b);
+    return Equivalence.eqv(floats, a, aRef, b, bRef);
   }
 }

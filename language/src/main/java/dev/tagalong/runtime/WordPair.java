@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class WordPair extends Pair {
   private static final Place IN_WORD = new Place(0);
 
-  public long word;
+  @Linked public long word;
 
   /** Stands in the field of a cdr that is an immediate. */
   public static final class Place {
@@ -37,7 +37,6 @@ public final class WordPair extends Pair {
     word = carWord;
   }
 
-  @Linked
   public static WordPair of(
       long carWord, @Nullable Object carRef, long cdrWord, @Nullable Object cdrRef, long nilWord) {
     if (cdrRef != null || cdrWord == nilWord) {
@@ -46,6 +45,7 @@ public final class WordPair extends Pair {
     return withImmediateCdr(carWord, carRef, cdrWord);
   }
 
+  @Linked
   public static WordPair withImmediateCdr(long carWord, @Nullable Object carRef, long cdrWord) {
     return carRef == null
         ? new WordPair(carWord, null, new Place(cdrWord))
@@ -57,14 +57,9 @@ public final class WordPair extends Pair {
     return new WordPair(word, car, rest);
   }
 
-  @Linked
-  public long carWordOr(long heapWord) {
-    return car == null ? word : heapWord;
-  }
-
   @Override
   public long carWord(WordLayout layout) {
-    return carWordOr(layout.heapWord);
+    return WordLayout.wordOr(car, word, layout.heapWord);
   }
 
   @Override
@@ -72,28 +67,19 @@ public final class WordPair extends Pair {
     return car;
   }
 
-  /** The word of a cdr whose field holds no {@link Place}. */
-  @Linked
-  public static long tailWord(@Nullable Object cdr, long heapWord, long nilWord) {
-    return cdr == null ? nilWord : heapWord;
-  }
-
   /** The word of a cdr whose field holds this place. */
+  @Linked
   public long wordAt(Place place) {
     return place == IN_WORD ? word : place.word;
   }
 
-  @Linked
-  public long cdrWordOr(long heapWord, long nilWord) {
-    return cdr instanceof Place place ? wordAt(place) : tailWord(cdr, heapWord, nilWord);
-  }
-
   @Override
   public long cdrWord(WordLayout layout) {
-    return cdrWordOr(layout.heapWord, layout.nilWord);
+    return cdr instanceof Place place
+        ? wordAt(place)
+        : WordLayout.wordOr(cdr, layout.nilWord, layout.heapWord);
   }
 
-  @Linked
   @Override
   public @Nullable Object cdrRef() {
     return cdr instanceof Place ? null : cdr;
@@ -123,6 +109,7 @@ public final class WordPair extends Pair {
     }
   }
 
+  @Linked
   public void setImmediateCdr(long cdrWord) {
     if (car != null) {
       word = cdrWord;

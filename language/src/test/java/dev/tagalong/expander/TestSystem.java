@@ -21,7 +21,6 @@ public final class TestSystem {
               false,
               false,
               false,
-              false,
               null,
               null,
               null,

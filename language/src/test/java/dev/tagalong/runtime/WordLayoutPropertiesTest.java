@@ -92,7 +92,7 @@ class WordLayoutPropertiesTest {
       long bits = FLOATS[i];
       if (encoding.isImmediate(bits)) {
         long word = encoding.encode(bits);
-        check(layout.isImmediateFloat(word), "isFloat", encoding, bits);
+        check(layout.floats.isImmediateFloat(word), "isFloat", encoding, bits);
         check(types(layout, constants, word) == 1, "a float's type", encoding, bits);
       }
     }
@@ -122,7 +122,7 @@ class WordLayoutPropertiesTest {
 
   /** How many types claim the word. */
   private static int types(WordLayout layout, long[] constants, long word) {
-    int claims = layout.isImmediateFloat(word) ? 1 : 0;
+    int claims = layout.floats.isImmediateFloat(word) ? 1 : 0;
     claims += layout.isFixnum(word) ? 1 : 0;
     claims += layout.isChar(word) ? 1 : 0;
     for (long constant : constants) {

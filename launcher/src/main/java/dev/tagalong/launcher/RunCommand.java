@@ -87,7 +87,7 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--unbox",
       paramLabel = "LEVEL",
-      description = "Where floats stay raw: in expressions, or in locals too.")
+      description = "Where floats stay raw: expressions, locals or all (the default).")
   private @Nullable String unbox;
 
   @Option(names = "-I", paramLabel = "DIR", description = "Search DIR first for libraries.")

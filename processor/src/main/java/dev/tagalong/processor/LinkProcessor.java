@@ -36,11 +36,13 @@ public final class LinkProcessor extends SourceProcessor {
             .append(constant(member));
       }
       StringBuilder source =
-          new StringBuilder("package dev.tagalong.bytecode;\n\nfinal class Members {\n");
+          new StringBuilder(
+              "package dev.tagalong.bytecode.graph;\n\npublic final class Members {\n");
       byOwner.forEach(
           (owner, constants) ->
-              source.append("  static final class %s {\n%s  }\n".formatted(owner, constants)));
-      write("dev.tagalong.bytecode.Members", source + "}\n");
+              source.append(
+                  "  public static final class %s {\n%s  }\n".formatted(owner, constants)));
+      write("dev.tagalong.bytecode.graph.Members", source + "}\n");
     }
     return false;
   }
@@ -56,7 +58,7 @@ public final class LinkProcessor extends SourceProcessor {
                   ? "INVOKESTATIC"
                   : owner.getKind().isInterface() ? "INVOKEINTERFACE" : "INVOKEVIRTUAL";
         };
-    return "    static final Member %s = Member.of(java.lang.classfile.Opcode.%s, \"%s\", \"%s\", \"%s\");\n"
+    return "    public static final Member %s = Member.of(java.lang.classfile.Opcode.%s, \"%s\", \"%s\", \"%s\");\n"
         .formatted(
             member.getKind() == ElementKind.CONSTRUCTOR ? "create" : member.getSimpleName(),
             kind,

@@ -2,8 +2,6 @@ package dev.tagalong.processor;
 
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.element.Element;
@@ -48,10 +46,6 @@ public final class ShapeProcessor extends SourceProcessor {
         @SuppressWarnings("all")
         public final class BASEShapes {
           public static final int INLINE = COUNT;
-
-          public static String wordField(int index) { return "word".concat(Integer.toString(index)); }
-
-          public static String refField(int index) { return "ref".concat(Integer.toString(index)); }
 
         %s%s
           public static class WideWords extends WordsCOUNT {
@@ -125,6 +119,6 @@ public final class ShapeProcessor extends SourceProcessor {
   }
 
   private static String eachIndex(IntFunction<String> text) {
-    return IntStream.range(0, INLINE).mapToObj(text).collect(Collectors.joining());
+    return each(INLINE, text);
   }
 }

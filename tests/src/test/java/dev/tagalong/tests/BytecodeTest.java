@@ -34,7 +34,7 @@ class BytecodeTest {
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     String transcript =
         InProcess.transcript(
-            InProcess.builder("self1", "locals")
+            InProcess.builder("self1", "all")
                 .option("engine.Compilation", "false")
                 .option("log.scheme.bytecode.level", "FINE")
                 .logHandler(log),
@@ -46,7 +46,7 @@ class BytecodeTest {
   }
 
   private static String transcript(String floats, Map<String, String> tier, Source source) {
-    return InProcess.transcript(InProcess.builder(floats, "locals").options(tier), source);
+    return InProcess.transcript(InProcess.builder(floats, "all").options(tier), source);
   }
 
   static List<String> layouts() {
@@ -164,7 +164,7 @@ class BytecodeTest {
   @ValueSource(strings = {"(do ((i 0 (+ i 1))) ((= i 9000)) (long #(1.) 1))", "(long #(1.) 9000)"})
   void aProcedureTooLongForOneMethodIsSplit(String calls) {
     String steps =
-        "(set! sum (+ sum (vector-ref v 0))) (when (> sum 1e9) (set! sum 0))".repeat(150);
+        "(set! sum (+ sum (vector-ref v 0))) (when (> sum 1e9) (set! sum 0))".repeat(500);
     Outcome outcome =
         run(
             """
@@ -174,7 +174,7 @@ class BytecodeTest {
             %s (write total)
             """
                 .formatted(steps, calls));
-    assertEquals("1350000.0", outcome.transcript());
+    assertEquals("4500000.0", outcome.transcript());
     assertTrue(outcome.decisions().size() > 2, outcome.toString());
     assertTrue(
         outcome.decisions().stream().allMatch(line -> line.startsWith("compiled")),
@@ -300,7 +300,7 @@ class BytecodeTest {
     assertEquals(
         String.valueOf(statements),
         InProcess.transcript(
-            InProcess.builder("self1", "locals")
+            InProcess.builder("self1", "all")
                 .options(InProcess.AS_BYTECODE)
                 .option("scheme.huge-methods", "true"),
             Source.create("scheme", program)));
@@ -322,7 +322,7 @@ class BytecodeTest {
   @ValueSource(
       strings = {"self1", "self2", "self2z", "self3", "self4", "nan", "nun", "ruby", "spur"})
   void floatsInCallsAndDataAllocateNothing(String floats) {
-    try (Context context = InProcess.builder(floats, "locals").build()) {
+    try (Context context = InProcess.builder(floats, "all").build()) {
       Value run =
           context.eval(
               "scheme",
@@ -347,7 +347,7 @@ class BytecodeTest {
   @ParameterizedTest
   @MethodSource("layouts")
   void callsAllocateNothing(String floats) {
-    try (Context context = InProcess.builder(floats, "locals").build()) {
+    try (Context context = InProcess.builder(floats, "all").build()) {
       Value run =
           context.eval(
               "scheme",

@@ -16,6 +16,7 @@ import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -135,6 +136,41 @@ class CompilationTest {
   void intermediateNumbersNeedNoBoxes(String workload) {
     try (Jit jit = new Jit("self1", "locals")) {
       assertTrue(jit.settle(workload) < STEPS / 2);
+    }
+  }
+
+  /**
+   * Each compiler has its own way to leave out a box, and neither may do so under {@code boxed}.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "boxed, expressions",
+    "boxed, locals",
+    "boxed, all",
+    "self1, expressions",
+    "jvm, all"
+  })
+  void bothCompilersAllocateAlike(String floats, String unbox) {
+    try (Jit jit = new Jit(floats, unbox);
+        Context bytecode = InProcess.builder(floats, unbox).build()) {
+      bytecode.eval(InProcess.source(WORKLOADS));
+      Value workload = bytecode.getBindings("scheme").getMember("run-temporaries");
+      // Enough steps for C2, whose escape analysis is the one in question.
+      for (int round = 0; round < 1000; round++) {
+        workload.execute();
+      }
+      double byGraal = (double) jit.settle("run-temporaries") / STEPS;
+      assertEquals(byGraal, (double) InProcess.leastAllocation(workload) / STEPS, 0.5);
+      assertEquals(unbox.equals("expressions") && floats.equals("boxed") ? 48 : 0, byGraal, 0.5);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"self1", "boxed", "jvm"})
+  void aRawHeapNeedsNoBoxes(String floats) {
+    try (Jit jit = new Jit(floats, "all")) {
+      assertTrue(jit.settle("run-raw-heap") < STEPS / 2);
+      jit.assertStaysCompiled("run-raw-heap");
     }
   }
 

@@ -29,6 +29,14 @@ class ConformanceTest {
         .forEach(floats -> assertPasses(program, floats, InProcess.builder(floats, "expressions")));
   }
 
+  @ParameterizedTest
+  @MethodSource("programs")
+  void passesWithARawHeapUnderEveryLayout(Path program) {
+    for (String floats : List.of("self2z", "nan", "boxed", "jvm")) {
+      assertPasses(program, floats, InProcess.builder(floats, "all"));
+    }
+  }
+
   /** All but the program that spells out the words of the named encodings. */
   static Stream<Path> programsForAnyEncoding() {
     return programs().stream().filter(program -> !program.endsWith("float-words.scm"));
@@ -46,7 +54,7 @@ class ConformanceTest {
     assertPasses(
         program,
         "captures",
-        InProcess.builder("self1", "locals").option("scheme.capture-every-call", "true"));
+        InProcess.builder("self1", "all").option("scheme.capture-every-call", "true"));
     assertPasses(
         program,
         "captures without inlining",
@@ -58,14 +66,14 @@ class ConformanceTest {
   @ParameterizedTest
   @MethodSource("programs")
   void passesAsBytecode(Path program) {
-    for (String floats : List.of("self1", "nan")) {
+    for (String floats : List.of("self1", "nan", "jvm")) {
       assertAllPassed(
-          program, floats, InProcess.builder(floats, "locals").options(InProcess.AS_BYTECODE));
+          program, floats, InProcess.builder(floats, "all").options(InProcess.AS_BYTECODE));
     }
     assertAllPassed(
         program,
         "captures",
-        InProcess.builder("nun", "locals")
+        InProcess.builder("nun", "all")
             .options(InProcess.AS_BYTECODE)
             .option("scheme.capture-every-call", "true"));
   }

@@ -2,6 +2,7 @@ package dev.tagalong.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
@@ -16,6 +17,7 @@ class HeapLayoutTest {
   private static final String DEFINITIONS =
       """
       (define-record-type box (make-box content) box? (content content))
+      (define-record-type triple (make-triple x y z) triple? (x x) (y y) (z z))
       (define (fill! v make) (do ((i 0 (+ i 1))) ((= i (vector-length v)) v) (vector-set! v i (make i))))
       (define (gather n make) (do ((i 0 (+ i 1)) (all '() (cons (make i) all))) ((= i n) all)))
       (define (float i) (+ i .5))
@@ -34,9 +36,10 @@ class HeapLayoutTest {
           (gather n (lambda (i) (cons (float i) (fixnum i))))    | 64 | 64 | 64 | 64
           (gather n (lambda (i) (make-box (float i))))           | 48 | 64 | 48 | 48
           (gather n (lambda (i) (let ((x (float i))) (lambda () x)))) | 48 | 64 | 48 | 48
-          (fill! (make-vector n 0.) float)                       |  8 | 28 | 20 |  8
+          (fill! (make-vector n 0.) float)                       |  8 | 20 | 20 |  8
           (fill! (make-vector n 0) fixnum)                       |  8 |  8 | 20 |  8
-          (fill! (make-vector n 'none) float)                    | 12 | 28 | 20 | 20
+          (fill! (make-vector n 'none) float)                    | 12 | 20 | 20 | 20
+          (gather n (lambda (i) (vector 'a 'b 'c 'd 'e)))        | 72 | 72 | 64 | 64
           """)
   void bytesPerElement(String expression, int self1, int boxed, int jvm, int jvmArrays) {
     assertEquals(self1, allocatedPerElement("self1", expression), 1);
@@ -44,6 +47,23 @@ class HeapLayoutTest {
     assertEquals(boxed, allocatedPerElement("boxed", expression), 1);
     assertEquals(jvm, allocatedPerElement("jvm", expression), 1);
     assertEquals(jvmArrays, allocatedPerElement("jvm-arrays", expression), 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          (gather n (lambda (i) (make-triple (float i) 1. (float i))))  | 64 | 56
+          (gather n (lambda (i) (make-triple (float i) 'tag (float i)))) | 64 | 48
+          (gather n (lambda (i) (let ((x (float i))) (lambda () x))))   | 48 | 40
+          (fill! (make-vector n 0.) float)                              |  8 |  8
+          """)
+  void rawFloatsTakeTheSameRoomUnderEveryEncoding(String expression, int inWords, int inBoxes) {
+    for (String floats : List.of("self1", "nan", "boxed")) {
+      assertEquals(inWords, allocatedPerElement(floats, "all", expression), 1, floats);
+    }
+    assertEquals(inBoxes, allocatedPerElement("jvm", "all", expression), 1);
   }
 
   @Test
@@ -60,15 +80,31 @@ class HeapLayoutTest {
         (let ((v (vector 0 2 0))) (vector-set! v 0 1.5) (show v))
         (let ((v (vector 1 2 3))) (vector-set! v 1 (expt 2 62)) (show v) (vector-fill! v #\\x) (show v))
         (let ((v (vector 1. 2. 3.))) (vector-copy! v 1 #(4 5)) (show v))
+        (let ((v (make-vector 20 #f)))
+          (do ((i 0 (+ i 1))) ((= i 3)) (vector-set! v i (* i 1e200)) (show v))
+          (vector-copy! v 2 v 0 4) (show v)
+          (vector-fill! v .5) (show v)
+          (vector-fill! v 'x 3 5) (show v))
+        (let ((v (make-vector 20 0)))
+          (vector-fill! v 1.5 0 4) (show v)
+          (vector-fill! v 2.5) (show v)
+          (vector-set! v 0 #t) (show v))
         """;
     Source source = Source.create("scheme", program);
-    assertEquals(
-        InProcess.transcript(InProcess.builder("self1", "locals"), source),
-        InProcess.transcript(InProcess.builder("jvm-arrays", "locals"), source));
+    String expected = InProcess.transcript(InProcess.builder("self1", "locals"), source);
+    assertEquals(expected, InProcess.transcript(InProcess.builder("jvm-arrays", "locals"), source));
+    for (String floats : InProcess.LAYOUTS) {
+      assertEquals(
+          expected, InProcess.transcript(InProcess.builder(floats, "all"), source), floats);
+    }
   }
 
   private static double allocatedPerElement(String floats, String expression) {
-    try (Context context = InProcess.builder(floats, "locals").build()) {
+    return allocatedPerElement(floats, "locals", expression);
+  }
+
+  private static double allocatedPerElement(String floats, String level, String expression) {
+    try (Context context = InProcess.builder(floats, level).build()) {
       Value build = context.eval("scheme", DEFINITIONS + "(lambda (n) " + expression + ")");
       return (double) InProcess.leastAllocation(build, COUNT) / COUNT;
     }

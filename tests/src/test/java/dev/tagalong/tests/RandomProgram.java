@@ -70,6 +70,7 @@ final class RandomProgram {
     program.hotLoop(join(ARITHMETIC, join(DATA, CONTROL)));
     program.hotProcedure(join(ARITHMETIC, CONTROL));
     program.tightLoop();
+    program.dataAndKnownCalls();
     for (int i = 0; i < 6; i++) {
       program.coldProcedure();
     }
@@ -196,6 +197,46 @@ final class RandomProgram {
         """
             .formatted(HOT_ITERATIONS + 20, HOT_ITERATIONS, literal(usual), literal(usual));
     add(template, scene, 0, scope(List.of(), List.of()));
+  }
+
+  /**
+   * Fields, vectors, captured variables and the arguments and results of known calls. They hold one
+   * kind until they are hot, and the data made by then are read again when they have held others.
+   */
+  private void dataAndKnownCalls() {
+    int scene = startScene();
+    String template =
+        """
+        (define-record-type body# (make-body# x y z) body#? (x x# set-x#!) (y y# set-y#!) (z z# set-z#!))
+        (define (down# a b n)
+          (if (= n 0) [a|b|(cons a b)] (up# [b|(tame $e)] a (- n 1) (list n))))
+        (define (up# a b n . rest)
+          (let ((result (down# [a|(tame $e)] b n)))
+            [result|(if (pair? result) (car result) result)|(if (= n 1) b result)]))
+        (define (hot# a b)
+          (let ((body (make-body# a [b|a|%3$s] [a|'tag|%3$s]))
+                (row (make-vector [3|20] [0|a|%3$s]))
+                (sum [0|a|%3$s]))
+            (do ((i 0 (+ i 1))) ((= i [3|(vector-length row)]))
+              (vector-set! row i [a|(if (= i 2) b a)])
+              (set! sum (tame (+ sum (vector-ref row i)))))
+            (list body row (lambda (new) (let ((old sum)) (set! sum new) (list a old))))))
+        (define (change# kept a)
+          (let ((body (car kept)) (row (cadr kept)))
+            (let ((before (list (x# body) (y# body) (z# body) (vector-ref row 1) (vector-ref row 2))))
+              [(set-x#! body a)|(set-y#! body a)]
+              (vector-set! row [0|1|2] a)
+              (append before ((car (cddr kept)) a)))))
+        (define kept# (make-vector 9 0))
+        (do ((i 0 (+ i 1))) ((= i %2$d))
+          (show (attempt (lambda ()
+            (let ((a (feed pools# %1$d i)) (b (feed pools# %1$d (+ i 1))))
+              (when (or (< i 9) (> (remainder i 9) 2)) (vector-set! kept# (remainder i 9) (hot# a b)))
+              (list (change# (vector-ref kept# (remainder (* i i) (min 9 (+ i 1)))) b)
+                    (down# a b 3)))))))
+        """
+            .formatted(HOT_CALLS, HOT_CALLS * 3 + 50, literal(usual));
+    add(template, scene, 1, scope(ARITHMETIC, PARAMETERS.subList(0, 2)));
   }
 
   /** Deeply nested control, which tries the optimizer more than the tiers. */

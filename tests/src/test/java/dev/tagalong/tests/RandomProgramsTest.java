@@ -39,6 +39,7 @@ class RandomProgramsTest {
       List.of(
           Map.of("scheme.unbox", "expressions"),
           Map.of("scheme.whole-program", "false"),
+          Map.of("scheme.unbox", "locals"),
           Map.of("scheme.capture-every-call", "true"),
           Map.of("scheme.whole-program", "false", "scheme.unbox", "expressions"),
           Map.of("scheme.optimize", "false"));
@@ -83,7 +84,7 @@ class RandomProgramsTest {
     check.inSharedEngine(with(base, Map.of("engine.Compilation", "false")));
     if (!"false".equals(System.getProperty("tagalong.seeds.graal"))) {
       // Compiling is slow, so each seed compiles one of its scenes.
-      Map<String, String> graal = with(base, Map.of("engine.CompileOnly", "hot" + seed % 6));
+      Map<String, String> graal = with(base, Map.of("engine.CompileOnly", "hot" + seed % 7));
       check.inOwnEngine(seed % 5 == 4 ? graal : with(graal, COMPILED_EARLY));
     }
   }

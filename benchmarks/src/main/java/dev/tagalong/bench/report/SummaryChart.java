@@ -120,6 +120,10 @@ final class SummaryChart {
   }
 
   private static String colour(String level) {
-    return level.equals("locals") ? "#1f6fb4" : "#f28e2b";
+    return switch (level) {
+      case "locals" -> "#1f6fb4";
+      case "all" -> "#3a923a";
+      default -> "#f28e2b";
+    };
   }
 }

@@ -21,8 +21,8 @@ public record Configuration(
 
   /** Tagalong with these options. The JVM's own unboxing always keeps raw locals. */
   public static Configuration of(String floats, String unbox) {
-    return new Configuration(
-        TAGALONG, floats, LEFT_TO_THE_JVM.contains(floats) ? "locals" : unbox, null);
+    boolean isRaised = LEFT_TO_THE_JVM.contains(floats) && unbox.equals("expressions");
+    return new Configuration(TAGALONG, floats, isRaised ? "locals" : unbox, null);
   }
 
   /** Another Scheme system. */
@@ -52,7 +52,9 @@ public record Configuration(
 
   /** As in "self1/locals", "self1/locals at --tier=auto", "jvm" or "chez". */
   public String label() {
-    return (isPeer() || leavesFloatsToTheJvm() ? name() : floats + "/" + unbox)
+    return (isPeer() || (leavesFloatsToTheJvm() && "locals".equals(unbox))
+            ? name()
+            : floats + "/" + unbox)
         + (tier == null ? "" : " at --tier=" + tier);
   }
 }

@@ -59,10 +59,10 @@ public final class Exactness {
       Object ref = Slots.take(frame);
       if (layout.isFixnum(word)) {
         return computed((double) layout.fixnumValue(word));
-      } else if (saw(FLOAT) && layout.isFloat(word, ref)) {
-        return layout.floatValue(word, ref);
+      } else if (saw(FLOAT) && layout.floats.isFloat(word, ref)) {
+        return layout.floats.floatValue(word, ref);
       } else if (!saw(OTHER)) {
-        note(layout.isFloat(word, ref) ? FLOAT : OTHER);
+        note(layout.floats.isFloat(word, ref) ? FLOAT : OTHER);
       }
       return expectFloat(general(box(word, ref)));
     }

@@ -90,7 +90,7 @@ public final class NumberPredicates {
     public static final int NOT_FIXNUM = 1;
 
     public final Cases.FixnumTest onFixnum;
-    private final Cases.FloatTest onFloat;
+    public final Cases.FloatTest onFloat;
     private final Predicate<Object> onOther;
     @Child private Expr operand;
 
@@ -120,8 +120,8 @@ public final class NumberPredicates {
     @Linked
     public boolean onAny(long word, @Nullable Object ref) {
       try {
-        return layout.isFloat(word, ref)
-            ? onFloat.test(layout.floatValue(word, ref))
+        return layout.floats.isFloat(word, ref)
+            ? onFloat.test(layout.floats.floatValue(word, ref))
             : testOther(box(word, ref));
       } catch (SchemeError error) {
         throw blame(error);

@@ -34,7 +34,7 @@ public final class PowerNodes {
     /** A float that is not negative to the power of a float. */
     public static final int REAL = 2;
 
-    private static final int OTHER = 4;
+    public static final int OTHER = 4;
 
     @Child private Expr base;
     @Child private Expr exponent;
@@ -50,15 +50,15 @@ public final class PowerNodes {
       Object aRef = Slots.take(frame);
       long b = exponent.execute(frame);
       Object bRef = Slots.take(frame);
-      if (layout.isFloat(a, aRef)) {
-        double x = layout.floatValue(a, aRef);
+      if (layout.floats.isFloat(a, aRef)) {
+        double x = layout.floats.floatValue(a, aRef);
         if (layout.isFixnum(b)) {
           note(WHOLE);
           return deliverFloat(
               frame, computed(Elementary.wholePower(computed(x), layout.fixnumValue(b))));
-        } else if (layout.isFloat(b, bRef) && x >= 0) {
+        } else if (layout.floats.isFloat(b, bRef) && x >= 0) {
           note(REAL);
-          double y = computed(layout.floatValue(b, bRef));
+          double y = computed(layout.floats.floatValue(b, bRef));
           return deliverFloat(frame, computed(Elementary.pow(computed(x), y)));
         }
       }

@@ -13,6 +13,7 @@ import dev.tagalong.runtime.BoxPair;
 import dev.tagalong.runtime.Pair;
 import dev.tagalong.runtime.SchemeError;
 import dev.tagalong.runtime.Values;
+import dev.tagalong.runtime.WordLayout;
 import dev.tagalong.runtime.WordPair;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -194,7 +195,7 @@ public final class PairNodes {
         return pair.wordAt(place);
       }
       note(TAIL);
-      return Slots.give(frame, WordPair.tailWord(cdr, layout.heapWord, layout.nilWord), cdr);
+      return Slots.give(frame, WordLayout.wordOr(cdr, layout.nilWord, layout.heapWord), cdr);
     }
   }
 

@@ -9,11 +9,12 @@ import dev.tagalong.nodes.TestNode;
 import dev.tagalong.nodes.value.ConstantNode;
 import dev.tagalong.numbers.Complex;
 import dev.tagalong.runtime.Closure;
+import dev.tagalong.runtime.FloatWords;
+import dev.tagalong.runtime.Linked;
 import dev.tagalong.runtime.Pair;
 import dev.tagalong.runtime.SchemeString;
 import dev.tagalong.runtime.SchemeVector;
 import dev.tagalong.runtime.Symbol;
-import dev.tagalong.runtime.WordLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Type tests and identity. An immediate is known by its word, and a heap object by its class. */
@@ -62,7 +63,7 @@ public final class TypeNodes {
 
   @Builtin("vector?")
   static Expr isVector(Expr value) {
-    return new IsInstance(value, SchemeVector.classUnder(value.layout()));
+    return new IsInstance(value, SchemeVector.class);
   }
 
   @Builtin("procedure?")
@@ -93,8 +94,9 @@ public final class TypeNodes {
   /**
    * Whether a value is any number but a fixnum. It names classes, as Graal is slow on interfaces.
    */
-  private static boolean isWideNumber(WordLayout layout, long word, @Nullable Object ref) {
-    return layout.isImmediateFloat(word)
+  @Linked
+  public static boolean isWideNumber(FloatWords floats, long word, @Nullable Object ref) {
+    return floats.isImmediateFloat(word)
         || ref instanceof Number
         || ref instanceof Complex.Inexact
         || ref instanceof Complex.Exact;
@@ -167,8 +169,8 @@ public final class TypeNodes {
         return word == layout.falseWord || word == layout.trueWord;
       }
       return kind == Kind.NUMBER
-          ? layout.isFixnum(word) || isWideNumber(layout, word, ref)
-          : layout.isFloat(word, ref);
+          ? layout.isFixnum(word) || isWideNumber(layout.floats, word, ref)
+          : layout.floats.isFloat(word, ref);
     }
   }
 
@@ -194,7 +196,7 @@ public final class TypeNodes {
     /** The case of a float or a heap number, which may equal a value with other bits. */
     private static final int NUMBER = 1;
 
-    private static final int SYMBOL = 2;
+    public static final int SYMBOL = 2;
     private static final int IMMEDIATE = 4;
     private static final int OTHER_OBJECT = 8;
 
@@ -214,11 +216,11 @@ public final class TypeNodes {
       Object bRef = Slots.take(frame);
       if (saw(SYMBOL) && aRef instanceof Symbol) {
         return aRef == bRef;
-      } else if (saw(IMMEDIATE) && aRef == null && !layout.isImmediateFloat(a)) {
+      } else if (saw(IMMEDIATE) && aRef == null && !layout.floats.isImmediateFloat(a)) {
         return a == b;
       } else if (saw(OTHER_OBJECT)
           && aRef != null
-          && !isWideNumber(layout, layout.heapWord, aRef)) {
+          && !isWideNumber(layout.floats, layout.heapWord, aRef)) {
         return aRef == bRef;
       } else if (!saw(NUMBER)) {
         CompilerDirectives.transferToInterpreterAndInvalidate();
@@ -228,7 +230,7 @@ public final class TypeNodes {
     }
 
     private int caseOf(long word, @Nullable Object ref) {
-      if (isWideNumber(layout, word, ref)) {
+      if (isWideNumber(layout.floats, word, ref)) {
         return NUMBER;
       }
       return ref == null ? IMMEDIATE : ref instanceof Symbol ? SYMBOL : OTHER_OBJECT;

@@ -1,5 +1,6 @@
 package dev.tagalong.nodes.call;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.GenerateInline;
@@ -17,6 +18,11 @@ abstract class Dispatch extends SchemeNode {
 
   final int count;
 
+  /** Whether it has called anything that is not in its cache. */
+  boolean sawUnknown;
+
+  boolean sawForeign;
+
   Dispatch(int count) {
     this.count = count;
   }
@@ -32,16 +38,25 @@ abstract class Dispatch extends SchemeNode {
 
   @Specialization(replaces = "direct")
   @Nullable Object indirect(Closure closure, Object[] arguments, @Cached IndirectCallNode call) {
+    noteUnknown(false);
     return Callees.callUnknown(this, call, closure, count, arguments);
   }
 
   @Fallback
   @Nullable Object foreign(Object callee, Object[] arguments) {
+    noteUnknown(true);
     return Callees.callForeign(this, context(), callee, arguments);
   }
 
   @NeverDefault
   final KnownCallee link(Closure closure) {
     return new KnownCallee(closure.code, Callees.target(this, closure, count), count);
+  }
+
+  private void noteUnknown(boolean isForeign) {
+    if (CompilerDirectives.inInterpreter()) {
+      sawUnknown = true;
+      sawForeign |= isForeign;
+    }
   }
 }

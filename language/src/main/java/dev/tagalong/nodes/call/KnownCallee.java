@@ -7,7 +7,6 @@ import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
-import dev.tagalong.nodes.SchemeRoot;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.Code;
 import dev.tagalong.runtime.Entry;
@@ -17,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One entry of an inline cache: a direct call, which Graal may inline, or a call of bytecode. */
 public final class KnownCallee extends Node implements Positioned {
-  final Code code;
+  public final Code code;
   private final boolean needsClosure;
-  public final SchemeRoot root;
+  public final ProcedureRoot root;
   @Child private DirectCallNode call;
   @CompilationFinal private boolean callsBytecode;
 
@@ -33,7 +32,7 @@ public final class KnownCallee extends Node implements Positioned {
   KnownCallee(Code code, CallTarget target, int count) {
     this.code = code;
     this.call = DirectCallNode.create(target);
-    this.root = (SchemeRoot) ((RootCallTarget) target).getRootNode();
+    this.root = (ProcedureRoot) ((RootCallTarget) target).getRootNode();
     this.needsClosure = !code.isClosed();
     this.noReferences = needsClosure ? null : new Object[count + 1];
   }
@@ -49,10 +48,11 @@ public final class KnownCallee extends Node implements Positioned {
 
   @Nullable Object call(Closure closure, @Nullable Object[] arguments) {
     if (CompilerDirectives.inInterpreter()) {
-      callsBytecode = root.entry() != null;
+      callsBytecode = root.entry != null;
+      root.noteKnownCall();
     }
     if (callsBytecode) {
-      Entry entry = root.entry();
+      Entry entry = root.entry;
       if (entry != null) {
         arguments[0] = closure;
         return root.machine().callBytecode(this, entry, arguments);

@@ -5,30 +5,30 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.tagalong.context.Machine;
 import dev.tagalong.nodes.Slots;
+import dev.tagalong.nodes.flow.LiveSet;
 import dev.tagalong.nodes.flow.Liveness;
 import dev.tagalong.nodes.flow.Resumption;
 import dev.tagalong.nodes.flow.Statement;
-import java.util.BitSet;
+import dev.tagalong.nodes.value.LocalVariable;
 import org.jspecify.annotations.Nullable;
 
 /** A call that the procedure waits for, and so a place where its frame can be saved and resumed. */
 public final class NonTailCall extends Statement {
-
   @Child private Invocation invocation;
-  @CompilationFinal private int destination;
 
-  /** The locals needed after the call. */
-  @CompilationFinal(dimensions = 1)
-  private int[] live = NO_LOCALS;
+  /** Null if nothing needs the result. */
+  @CompilationFinal private @Nullable LocalVariable destination;
 
-  private final int declaredDestination;
+  private final @Nullable LocalVariable declaredDestination;
   @CompilationFinal private boolean sawBounce;
+  @CompilationFinal private boolean sawCapture;
   @CompilationFinal private boolean sawJump;
+
+  /** Made when the stack first unwinds here, since it lists all the live locals. */
   @CompilationFinal private @Nullable Resumption resumption;
 
-  public NonTailCall(Invocation invocation, int destination) {
+  public NonTailCall(Invocation invocation, @Nullable LocalVariable destination) {
     this.invocation = invocation;
-    this.destination = destination;
     this.declaredDestination = destination;
   }
 
@@ -36,28 +36,39 @@ public final class NonTailCall extends Statement {
     return invocation;
   }
 
-  public int destination() {
+  @Override
+  public @Nullable LocalVariable target() {
     return destination;
   }
 
-  public int[] live() {
-    return live;
+  /** The locals needed after the call, apart from its result. */
+  public LiveSet liveAcross() {
+    return destination == null ? liveAfter() : liveAfter().without(destination.local);
+  }
+
+  public boolean sawBounce() {
+    return sawBounce;
+  }
+
+  public boolean sawCapture() {
+    return sawCapture;
+  }
+
+  public boolean sawJump() {
+    return sawJump;
   }
 
   @Override
   public int execute(VirtualFrame frame) {
-    Object ref = invocation.execute(frame, Slots.depth(frame) & ~Machine.CHAIN_BITS);
+    Object ref = invocation.invoke(frame, Slots.depth(frame) & ~Machine.CHAIN_BITS);
     Machine machine = machine();
     if (CompilerDirectives.injectBranchProbability(
         CompilerDirectives.SLOWPATH_PROBABILITY, ref == Machine.UNWINDING)) {
-      if (!sawBounce && !sawJump && resumption == null) {
+      if (!sawBounce && !sawJump && !sawCapture) {
         CompilerDirectives.transferToInterpreterAndInvalidate();
       }
       if (machine.unwinding == Machine.BOUNCE) {
-        if (!sawBounce) {
-          CompilerDirectives.transferToInterpreterAndInvalidate();
-          sawBounce = true;
-        }
+        noteBounce();
         ref = machine.finishBounces(this, Slots.depth(frame) & ~Machine.CHAIN_BITS);
       }
       if (ref == Machine.UNWINDING) {
@@ -65,43 +76,56 @@ public final class NonTailCall extends Statement {
         return EXIT;
       }
     }
-    if (destination != DISCARD) {
-      Slots.set(frame, destination, machine.result, ref);
+    if (destination != null) {
+      store(frame, destination, machine.result, ref);
     }
     return NEXT;
+  }
+
+  public void noteBounce() {
+    if (!sawBounce) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      sawBounce = true;
+    }
+  }
+
+  /** Notes a capture or a jump that passes, and tells whether it is a capture. */
+  public boolean noteUnwinding(Machine machine) {
+    boolean captures = machine.unwinding == Machine.CAPTURE;
+    if (captures ? !sawCapture : !sawJump) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      sawCapture |= captures;
+      sawJump |= !captures;
+    }
+    return captures;
   }
 
   /** The rest of the procedure after this call. */
   public Resumption resumption() {
     if (resumption == null) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
-      resumption = new Resumption(this, NEXT, live, destination);
+      resumption = new Resumption(this, NEXT, liveAcross(), destination, true);
     }
     return resumption;
   }
 
   private void leave(VirtualFrame frame, Machine machine) {
-    if (machine.unwinding == Machine.CAPTURE) {
-      machine.save(resumption().save(frame), resumption().bytes());
-    } else if (!sawJump) {
-      CompilerDirectives.transferToInterpreterAndInvalidate();
-      sawJump = true;
+    Resumption rest = resumption();
+    if (noteUnwinding(machine)) {
+      machine.save(rest.save(frame), rest.bytes());
     }
-    Slots.clear(frame, live);
+    Slots.clear(frame, rest.live);
     Slots.give(frame, 0, Machine.UNWINDING);
   }
 
   @Override
-  public BitSet analyze(Liveness liveness) {
-    BitSet after = liveness.at(NEXT);
-    destination =
-        declaredDestination != DISCARD && after.get(declaredDestination)
-            ? declaredDestination
-            : DISCARD;
-    BitSet across = Liveness.without(after, declaredDestination);
-    BitSet reads = Liveness.reads(invocation);
+  protected LiveSet findLive(Liveness liveness) {
+    boolean isNeeded =
+        declaredDestination != null && liveAfter().contains(declaredDestination.local);
+    destination = isNeeded ? declaredDestination : null;
+    LiveSet across = liveAcross();
+    LiveSet reads = Liveness.reads(invocation);
     invocation.dying = Liveness.dead(reads, across);
-    live = Liveness.members(across);
-    return Liveness.union(reads, across);
+    return reads.union(across);
   }
 }

@@ -2,6 +2,7 @@ package dev.tagalong.nodes.call;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.NodeUtil;
 import dev.tagalong.context.Machine;
 import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.Setting;
@@ -32,6 +33,18 @@ public final class PlainInvocation extends Invocation {
 
   public List<Expr> operands() {
     return List.of(operands);
+  }
+
+  /** Every procedure that it has called, unless those have been too many to cache. */
+  public List<KnownCallee> knownCallees() {
+    return dispatch.sawUnknown
+        ? List.of()
+        : NodeUtil.findAllNodeInstances(dispatch, KnownCallee.class);
+  }
+
+  /** Whether it has called anything but a closure. */
+  public boolean sawForeign() {
+    return dispatch.sawForeign;
   }
 
   public boolean capturesFirst() {

@@ -2,19 +2,23 @@ package dev.tagalong.nodes.call;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import dev.tagalong.context.Machine;
+import dev.tagalong.nodes.Kinds;
 import dev.tagalong.nodes.SchemeRoot;
 import dev.tagalong.nodes.Setting;
 import dev.tagalong.nodes.Slots;
+import dev.tagalong.nodes.flow.LiveSet;
 import dev.tagalong.nodes.flow.Liveness;
 import dev.tagalong.nodes.flow.Statement;
+import dev.tagalong.nodes.value.LocalVariable;
 import dev.tagalong.runtime.Linked;
 import dev.tagalong.runtime.Pair;
 import dev.tagalong.runtime.Site;
 import dev.tagalong.runtime.WordLayout;
-import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The entry of one clause of a procedure: moves the arguments to locals, then runs the body. */
@@ -29,7 +33,17 @@ public final class ProcedureRoot extends SchemeRoot {
   private static final int COST_PER_NESTING = 3;
   private static final int HIGHEST_COST = 256;
 
+  /** How much longer a procedure that has yet to return waits, so that its result has a type. */
+  private static final int PATIENCE = 4;
+
   @Child private Statement body;
+  public final Kinds results = new Kinds();
+
+  /** The rest parameter, if there is one, comes last. */
+  public final List<LocalVariable> parameters;
+
+  private int calls;
+  private int knownCalls;
   private final Shape shape;
   private final int interpretedCost;
 
@@ -48,15 +62,21 @@ public final class ProcedureRoot extends SchemeRoot {
       int required, boolean hasRest, int locals, int nesting, boolean makesCalls, boolean loops) {}
 
   public ProcedureRoot(
-      Setting setting, @Nullable String name, Site site, Shape shape, Statement body) {
+      Setting setting,
+      @Nullable String name,
+      Site site,
+      Shape shape,
+      List<LocalVariable> parameters,
+      Statement body) {
     super(setting, Slots.describe(shape.locals), name, site);
     this.body = body;
     this.shape = shape;
+    this.parameters = List.copyOf(parameters);
     this.interpretedCost =
         Math.min(INTERPRETED_COST + COST_PER_NESTING * shape.nesting, HIGHEST_COST);
-    BitSet live = body.analyze(new Liveness());
-    this.used = Liveness.members(live.get(0, shape.required + 1));
-    this.usesRest = shape.hasRest && live.get(shape.required + 1);
+    LiveSet live = body.analyze(new Liveness());
+    this.used = live.without(shape.required + 1).members();
+    this.usesRest = shape.hasRest && live.contains(shape.required + 1);
   }
 
   public Statement body() {
@@ -67,12 +87,30 @@ public final class ProcedureRoot extends SchemeRoot {
     return shape;
   }
 
-  public int[] used() {
-    return used;
+  /** How many calls the nodes have taken. */
+  public int calls() {
+    return calls;
   }
 
-  public boolean usesRest() {
-    return usesRest;
+  /** Notes a call from a site that has this procedure in its inline cache. */
+  void noteKnownCall() {
+    knownCalls = Math.min(knownCalls + 1, Integer.MAX_VALUE / 2);
+  }
+
+  /** Whether most of its callers can tell that they call it. */
+  public boolean isKnownToCallers() {
+    return 2 * knownCalls >= calls;
+  }
+
+  /** The Java stack that the nodes take for a call, in the units of a depth. */
+  public int interpretedDepth() {
+    return interpretedCost * Machine.STACK_UNIT;
+  }
+
+  @Override
+  protected boolean isHot(int callsAndIterations, int threshold) {
+    return callsAndIterations >= threshold
+        && (results.seen() != 0 || calls >= PATIENCE * threshold);
   }
 
   @Override
@@ -103,14 +141,38 @@ public final class ProcedureRoot extends SchemeRoot {
       receiveRest(frame, machine, arguments);
     }
     receive(frame, machine, arguments);
+    if (setting.isProfiling()) {
+      noteArguments(frame);
+    }
     body.execute(frame);
     Slots.setDepth(frame, 0);
     Object ref = Slots.take(frame);
-    if (CompilerDirectives.inInterpreter()
-        && ref == Machine.UNWINDING
-        && setting.bytecode() != null) {
+    return setting.isProfiling() ? finish(frame, machine, ref, depth) : ref;
+  }
+
+  private void noteArguments(VirtualFrame frame) {
+    calls = Math.min(calls + 1, Integer.MAX_VALUE / 2);
+    for (int local : used) {
+      if (local != SELF) {
+        noteArgument(local, Slots.word(frame, local), Slots.ref(frame, local));
+      }
+    }
+  }
+
+  @TruffleBoundary
+  private void noteArgument(int local, long word, @Nullable Object ref) {
+    parameters.get(local - 1).kinds.note(setting.values().layout, word, ref);
+  }
+
+  private @Nullable Object finish(
+      VirtualFrame frame, Machine machine, @Nullable Object returned, int depth) {
+    Object ref = returned;
+    if (ref == Machine.UNWINDING) {
       Slots.clearReferences(frame, getFrameDescriptor());
-      return machine.finishHandOvers(depth);
+      ref = machine.finishHandOvers(depth);
+    }
+    if (ref != Machine.UNWINDING) {
+      results.note(setting.values().layout, machine.result, ref);
     }
     return ref;
   }

@@ -2,9 +2,9 @@ package dev.tagalong.nodes.call;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.tagalong.nodes.Slots;
+import dev.tagalong.nodes.flow.LiveSet;
 import dev.tagalong.nodes.flow.Liveness;
 import dev.tagalong.nodes.flow.Statement;
-import java.util.BitSet;
 
 /**
  * A call in tail position. It is a Java call, which keeps its own inline cache and can be inlined;
@@ -23,13 +23,13 @@ public final class TailCall extends Statement {
 
   @Override
   public int execute(VirtualFrame frame) {
-    Slots.give(frame, 0, invocation.execute(frame, Slots.depth(frame)));
+    Slots.give(frame, 0, invocation.invoke(frame, Slots.depth(frame)));
     return EXIT;
   }
 
   @Override
-  public BitSet analyze(Liveness liveness) {
-    BitSet reads = Liveness.reads(invocation);
+  protected LiveSet findLive(Liveness liveness) {
+    LiveSet reads = Liveness.reads(invocation);
     invocation.dying = Liveness.dead(reads, liveness.at(EXIT));
     return reads;
   }

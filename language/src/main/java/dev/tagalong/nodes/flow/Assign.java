@@ -6,16 +6,15 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.NotAFloat;
 import dev.tagalong.nodes.Slots;
+import dev.tagalong.nodes.value.LocalVariable;
 import dev.tagalong.nodes.value.RawFloats;
-import java.util.BitSet;
+import dev.tagalong.runtime.FloatWords;
 import org.jspecify.annotations.Nullable;
 
 /** Stores an expression's value in a local. */
 public final class Assign extends Statement {
   @Child private Expr value;
-  private final int local;
-
-  private final @Nullable RawFloats variable;
+  private final LocalVariable variable;
 
   /** Set while floats are to be stored raw; null for good once the value is something else. */
   @CompilationFinal private @Nullable RawFloats raw;
@@ -25,20 +24,15 @@ public final class Assign extends Statement {
   @CompilationFinal(dimensions = 1)
   private int[] dying = NO_LOCALS;
 
-  public Assign(int local, Expr value, @Nullable RawFloats raw) {
-    this.local = local;
+  public Assign(LocalVariable variable, Expr value) {
+    this.variable = variable;
     this.value = value;
-    this.variable = raw;
-    this.raw = raw;
+    this.raw = variable.raw;
   }
 
-  /** Null unless the local may hold a raw float. */
-  public @Nullable RawFloats variable() {
+  @Override
+  public LocalVariable target() {
     return variable;
-  }
-
-  public int local() {
-    return local;
   }
 
   public Expr value() {
@@ -60,27 +54,24 @@ public final class Assign extends Statement {
       try {
         double real = value.executeDouble(frame);
         long bits = Double.doubleToRawLongBits(startsLoop ? rawFloats.crossing(real) : real);
-        Slots.set(frame, local, bits, Slots.RAW_FLOAT);
+        store(frame, variable, bits, FloatWords.RAW);
         rawFloats.noteStored();
       } catch (NotAFloat other) {
         CompilerDirectives.transferToInterpreterAndInvalidate();
         raw = null;
-        rawFloats.noteOther();
-        Slots.set(frame, local, other.word, other.ref);
+        store(frame, variable, other.word, other.ref);
       }
     } else {
-      Slots.set(frame, local, value.execute(frame), Slots.take(frame));
+      store(frame, variable, value.execute(frame), Slots.take(frame));
     }
     Slots.clear(frame, dying);
     return NEXT;
   }
 
   @Override
-  public BitSet analyze(Liveness liveness) {
-    BitSet reads = Liveness.reads(value);
-    BitSet touched = (BitSet) reads.clone();
-    touched.set(local);
-    dying = Liveness.dead(touched, liveness.at(NEXT));
-    return Liveness.union(reads, Liveness.without(liveness.at(NEXT), local));
+  protected LiveSet findLive(Liveness liveness) {
+    LiveSet reads = Liveness.reads(value);
+    dying = Liveness.dead(reads.union(LiveSet.of(variable.local)), liveness.at(NEXT));
+    return reads.union(liveness.at(NEXT).without(variable.local));
   }
 }

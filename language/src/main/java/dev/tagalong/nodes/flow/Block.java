@@ -4,8 +4,6 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 
 /** Statements in order. */
 public final class Block extends Statement {
@@ -15,8 +13,12 @@ public final class Block extends Statement {
     this.statements = statements;
   }
 
-  public List<Statement> statements() {
-    return List.of(statements);
+  public int size() {
+    return statements.length;
+  }
+
+  public Statement statement(int position) {
+    return statements[position];
   }
 
   @Override
@@ -46,12 +48,12 @@ public final class Block extends Statement {
   }
 
   @Override
-  public BitSet analyze(Liveness liveness) {
-    BitSet after = liveness.at(NEXT);
+  protected LiveSet findLive(Liveness liveness) {
+    LiveSet after = liveness.at(NEXT);
     for (int i = statements.length - 1; i >= 0; i--) {
-      liveness.set(NEXT, statements[i].analyzeAsStart(liveness));
+      liveness.set(NEXT, statements[i].analyze(liveness));
     }
-    BitSet before = liveness.at(NEXT);
+    LiveSet before = liveness.at(NEXT);
     liveness.set(NEXT, after);
     return before;
   }

@@ -6,10 +6,12 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.tagalong.nodes.BranchCounts;
 import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.Slots;
-import java.util.BitSet;
 
 /** An {@code if} with statements in its arms. */
 public final class Branch extends Statement {
+  /** Clearing only helps Graal, and in a huge procedure its lists would take quadratic room. */
+  private static final int MOST_CLEARED = 256;
+
   @Child private Expr test;
   @Child private Statement then;
   @Child private Statement otherwise;
@@ -39,11 +41,6 @@ public final class Branch extends Statement {
     return otherwise;
   }
 
-  /** Whether the test has ever had this outcome in the interpreter. */
-  public boolean hasGone(boolean outcome) {
-    return counts.has(outcome);
-  }
-
   @Override
   public int execute(VirtualFrame frame) {
     if (counts.note(test.executeTest(frame))) {
@@ -59,12 +56,14 @@ public final class Branch extends Statement {
   }
 
   @Override
-  public BitSet analyze(Liveness liveness) {
-    BitSet inThen = then.analyzeAsStart(liveness);
-    BitSet inOtherwise = otherwise.analyzeAsStart(liveness);
-    BitSet before = Liveness.union(Liveness.reads(test), Liveness.union(inThen, inOtherwise));
-    deadInThen = Liveness.dead(before, inThen);
-    deadInOtherwise = Liveness.dead(before, inOtherwise);
+  protected LiveSet findLive(Liveness liveness) {
+    LiveSet inThen = then.analyze(liveness);
+    LiveSet inOtherwise = otherwise.analyze(liveness);
+    LiveSet before = Liveness.reads(test).union(inThen.union(inOtherwise));
+    if (before.size() <= MOST_CLEARED) {
+      deadInThen = Liveness.dead(before, inThen);
+      deadInOtherwise = Liveness.dead(before, inOtherwise);
+    }
     return before;
   }
 }

@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.Slots;
-import java.util.BitSet;
 
 /** Evaluates an expression for its effect. */
 public final class Effect extends Statement {
@@ -29,9 +28,9 @@ public final class Effect extends Statement {
   }
 
   @Override
-  public BitSet analyze(Liveness liveness) {
-    BitSet reads = Liveness.reads(expression);
+  protected LiveSet findLive(Liveness liveness) {
+    LiveSet reads = Liveness.reads(expression);
     dying = Liveness.dead(reads, liveness.at(NEXT));
-    return Liveness.union(reads, liveness.at(NEXT));
+    return reads.union(liveness.at(NEXT));
   }
 }

@@ -9,7 +9,6 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import dev.tagalong.context.Locals;
 import dev.tagalong.runtime.Closure;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -43,21 +42,21 @@ public final class Inspectable extends Statement {
   }
 
   @Override
-  public BitSet analyze(Liveness liveness) {
-    BitSet kept = new BitSet();
+  protected LiveSet findLive(Liveness liveness) {
+    LiveSet kept = LiveSet.EMPTY;
     for (Visible variable : scope) {
       if (variable.constant == null) {
-        kept.set(variable.local);
+        kept = kept.union(LiveSet.of(variable.local));
       }
     }
-    BitSet after = liveness.at(NEXT);
-    BitSet atExit = liveness.at(EXIT);
-    liveness.set(NEXT, Liveness.union(after, kept));
+    LiveSet after = liveness.at(NEXT);
+    LiveSet atExit = liveness.at(EXIT);
+    liveness.set(NEXT, after.union(kept));
     liveness.set(EXIT, kept);
-    BitSet before = step.analyze(liveness);
+    LiveSet before = step.analyze(liveness);
     liveness.set(NEXT, after);
     liveness.set(EXIT, atExit);
-    return Liveness.union(before, kept);
+    return before.union(kept);
   }
 
   /** The variables as they are in a frame that stands at this step; none without a frame. */

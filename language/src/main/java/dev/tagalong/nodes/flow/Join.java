@@ -2,7 +2,6 @@ package dev.tagalong.nodes.flow;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
-import java.util.BitSet;
 
 /** A label that its own body never jumps to: code that several branches continue with. */
 public final class Join extends Statement {
@@ -44,7 +43,7 @@ public final class Join extends Statement {
   }
 
   @Override
-  public BitSet analyze(Liveness liveness) {
+  protected LiveSet findLive(Liveness liveness) {
     liveness.set(label, body.analyze(liveness));
     return entry.analyze(liveness);
   }

@@ -3,13 +3,11 @@ package dev.tagalong.nodes.flow;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Goes to a label whose parameters are already assigned. */
 public final class Jump extends Statement {
   private final int label;
-  private BitSet live = new BitSet();
 
   /** Set if the label is that of the innermost loop whose body holds this jump. */
   @CompilationFinal @Nullable BackEdge backEdge;
@@ -22,11 +20,6 @@ public final class Jump extends Statement {
     return label;
   }
 
-  /** The locals needed at the label. */
-  public int[] live() {
-    return Liveness.members(live);
-  }
-
   @Override
   public int execute(VirtualFrame frame) {
     if (CompilerDirectives.inCompiledCode() && backEdge != null) {
@@ -36,8 +29,7 @@ public final class Jump extends Statement {
   }
 
   @Override
-  public BitSet analyze(Liveness liveness) {
-    live = liveness.at(label);
-    return live;
+  protected LiveSet findLive(Liveness liveness) {
+    return liveness.at(label);
   }
 }

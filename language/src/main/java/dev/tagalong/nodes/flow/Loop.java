@@ -10,10 +10,13 @@ import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.Node;
 import dev.tagalong.nodes.SchemeRoot;
 import dev.tagalong.nodes.Slots;
+import dev.tagalong.nodes.value.LocalVariable;
+import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.Entry;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,8 +51,8 @@ public final class Loop extends Statement implements BytecodeOSRNode {
   @CompilationFinal private @Nullable Object osrMetadata;
   private int unreportedIterations;
   private boolean hasCompiledForm;
-  private final BitSet[] liveAtLabel;
-  private BitSet liveAfter = new BitSet();
+  private final LiveSet[] liveAtLabel;
+  private @Nullable Map<Integer, LocalVariable> assigned;
 
   /** By label: the rest of the procedure from there, once bytecode has been asked for. */
   private final @Nullable Resumption[] replacements;
@@ -61,7 +64,7 @@ public final class Loop extends Statement implements BytecodeOSRNode {
     this.entry = entry;
     this.firstLabel = firstLabel;
     this.bodies = bodies;
-    this.liveAtLabel = new BitSet[bodies.length];
+    this.liveAtLabel = new LiveSet[bodies.length];
     this.replacements = new Resumption[bodies.length];
     this.backEdges = new BackEdge[bodies.length];
     Arrays.setAll(backEdges, i -> new BackEdge(firstLabel + i));
@@ -94,8 +97,33 @@ public final class Loop extends Statement implements BytecodeOSRNode {
   }
 
   /** The locals needed at one of this loop's labels, or after it for {@link #NEXT}. */
-  public int[] liveAt(int outcome) {
-    return Liveness.members(outcome == NEXT ? liveAfter : liveAtLabel[outcome - firstLabel]);
+  public LiveSet liveAt(int outcome) {
+    return outcome == NEXT ? liveAfter() : liveAtLabel[outcome - firstLabel];
+  }
+
+  /**
+   * By local: the variables that the loop may change. Those live at a label have their locals to
+   * themselves.
+   */
+  public synchronized Map<Integer, LocalVariable> assigned() {
+    if (assigned == null) {
+      assigned = new HashMap<>();
+      collectAssigned(this, assigned);
+    }
+    return assigned;
+  }
+
+  private static void collectAssigned(Statement parent, Map<Integer, LocalVariable> found) {
+    for (Node child : parent.getChildren()) {
+      if (child instanceof Loop inner) {
+        inner.assigned().forEach(found::putIfAbsent);
+      } else if (child instanceof Statement statement) {
+        if (statement.target() instanceof LocalVariable variable && variable.varies()) {
+          found.putIfAbsent(variable.local, variable);
+        }
+        collectAssigned(statement, found);
+      }
+    }
   }
 
   /** Rules out replacing this loop with bytecode. */
@@ -205,19 +233,27 @@ public final class Loop extends Statement implements BytecodeOSRNode {
 
   /** Leaves the procedure by a hand-over to the loop's bytecode, if it gets any. */
   private boolean continueAsBytecode(VirtualFrame frame, int label) {
-    Resumption rest = replacements[label - firstLabel];
-    if (rest == null) {
-      rest = new Resumption(this, label, liveAt(label), DISCARD);
-      replacements[label - firstLabel] = rest;
+    boolean isFirst = replacements[label - firstLabel] == null;
+    Resumption rest = from(label);
+    Closure saved = rest.save(frame);
+    if (isFirst) {
+      rest.noteKinds(saved);
       rest.root().promote();
     }
-    Entry bytecode = rest.root().entry();
+    Entry bytecode = rest.root().entry;
     if (bytecode == null) {
       leaveToGraal();
       return false;
     }
-    Slots.give(frame, 0, machine().handOver(bytecode, rest.save(frame)));
+    Slots.give(frame, 0, machine().handOver(bytecode, saved));
     return true;
+  }
+
+  private Resumption from(int label) {
+    if (replacements[label - firstLabel] == null) {
+      replacements[label - firstLabel] = new Resumption(this, label, liveAt(label), null, true);
+    }
+    return replacements[label - firstLabel];
   }
 
   /** Credits iterations to the procedure and to the loop around this one, and returns how many. */
@@ -262,10 +298,10 @@ public final class Loop extends Statement implements BytecodeOSRNode {
   }
 
   @Override
-  public BitSet analyze(Liveness liveness) {
-    liveAfter = liveness.at(NEXT);
+  protected LiveSet findLive(Liveness liveness) {
+
     for (int i = 0; i < bodies.length; i++) {
-      liveness.set(firstLabel + i, new BitSet());
+      liveness.set(firstLabel + i, LiveSet.EMPTY);
     }
     boolean wasEstimating = liveness.estimating;
     liveness.estimating = true;
@@ -284,8 +320,8 @@ public final class Loop extends Statement implements BytecodeOSRNode {
   private boolean analyzeBodies(Liveness liveness) {
     boolean grew = false;
     for (int i = bodies.length - 1; i >= 0; i--) {
-      BitSet live = bodies[i].analyze(liveness);
-      grew |= !live.equals(liveness.at(firstLabel + i));
+      LiveSet live = bodies[i].analyze(liveness);
+      grew |= live.size() != liveness.at(firstLabel + i).size();
       liveness.set(firstLabel + i, live);
       liveAtLabel[i] = live;
     }

@@ -35,6 +35,9 @@ public final class ResumeRoot extends SchemeRoot {
         point.statement.getRootNode().getName(),
         point.site());
     this.point = point;
+    if (!point.mayCompile) {
+      retire();
+    }
     this.shape = point.allocate().getClass();
     List<Statement> outwards = new ArrayList<>();
     for (Node node = point.statement; node instanceof Statement next; node = node.getParent()) {
@@ -57,6 +60,9 @@ public final class ResumeRoot extends SchemeRoot {
   public @Nullable Object execute(VirtualFrame frame) {
     Machine machine = machine();
     Object[] arguments = frame.getArguments();
+    if (setting.isProfiling()) {
+      point.noteKinds((Closure) arguments[0]);
+    }
     if (CompilerDirectives.inInterpreter() && warmUp()) {
       return restartAsBytecode(arguments);
     }
@@ -67,8 +73,8 @@ public final class ResumeRoot extends SchemeRoot {
     for (int i = 0; i < point.live.length; i++) {
       Slots.set(frame, point.live[i], saved.word(i + 1), saved.ref(i + 1));
     }
-    if (point.destination != Statement.DISCARD) {
-      Slots.set(frame, point.destination, machine.argument(0), arguments[1]);
+    if (point.destination != null) {
+      point.statement.store(frame, point.destination, machine.argument(0), arguments[1]);
     }
     arguments[0] = null;
     arguments[1] = null;

@@ -5,21 +5,24 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import dev.tagalong.nodes.Kinds;
 import dev.tagalong.nodes.SchemeRoot;
 import dev.tagalong.nodes.Slots;
-import dev.tagalong.nodes.value.RawVariables;
+import dev.tagalong.nodes.value.LocalVariable;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.Code;
+import dev.tagalong.runtime.FloatWords;
 import dev.tagalong.runtime.Positioned;
 import dev.tagalong.runtime.Site;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rest of a procedure from some statement on. It is the code of the frames saved there, which
  * are closures: first a link that {@code SavedFrames} owns, then the live locals.
  */
 public final class Resumption extends Code implements Positioned {
-  /** The call that has returned, the loop that goes on or has ended, or a split point. */
+  /** The call that has returned, the loop that goes on or has ended, or any statement to start. */
   public final Statement statement;
 
   /** Where control goes from there. */
@@ -28,23 +31,33 @@ public final class Resumption extends Code implements Positioned {
   @CompilationFinal(dimensions = 1)
   public final int[] live;
 
-  /** The local that takes the one argument, or {@link Statement#DISCARD}. */
-  public final int destination;
+  public final LiveSet liveSet;
 
-  public final RawVariables variables;
+  /** The variable that takes the one argument, if any does. */
+  public final @Nullable LocalVariable destination;
 
-  public Resumption(Statement statement, int outcome, int[] live, int destination) {
-    this(statement, outcome, live, destination, statement.variables());
-  }
+  /** False where bytecode has given up: only the nodes are then sure to get further. */
+  final boolean mayCompile;
 
-  Resumption(
-      Statement statement, int outcome, int[] live, int destination, RawVariables variables) {
+  private final Kinds[] kinds;
+
+  public Resumption(
+      Statement statement,
+      int outcome,
+      LiveSet live,
+      @Nullable LocalVariable destination,
+      boolean mayCompile) {
     super(null, statement.setting().bridge());
     this.statement = statement;
     this.outcome = outcome;
-    this.live = live;
-    this.variables = variables;
+    this.live = live.members();
+    this.liveSet = live;
     this.destination = destination;
+    this.mayCompile = mayCompile;
+    this.kinds = new Kinds[mayCompile && statement.setting().bytecode() != null ? live.size() : 0];
+    for (int i = 0; i < kinds.length; i++) {
+      kinds[i] = new Kinds();
+    }
   }
 
   /** A saved frame whose locals are still to be set, from index 1 on. */
@@ -56,13 +69,32 @@ public final class Resumption extends Code implements Positioned {
     return Closure.bytes(live.length + 1);
   }
 
+  /** If bytecode may resume the frame, no float in it is raw. */
   @ExplodeLoop
   public Closure save(VirtualFrame frame) {
     Closure saved = allocate();
+    FloatWords floats = statement.layout().floats;
     for (int i = 0; i < live.length; i++) {
-      saved.initialize(i + 1, Slots.word(frame, live[i]), Slots.ref(frame, live[i]));
+      long word = Slots.word(frame, live[i]);
+      Object ref = Slots.ref(frame, live[i]);
+      if (statement.setting().bytecode() == null) {
+        saved.initialize(i + 1, word, ref);
+      } else {
+        saved.initialize(i + 1, floats.taggedWord(word, ref), floats.taggedRef(word, ref));
+      }
     }
     return saved;
+  }
+
+  /** What the live local with this position has held in the frames that were resumed. */
+  public Kinds kinds(int position) {
+    return kinds[position];
+  }
+
+  void noteKinds(Closure saved) {
+    for (int i = 0; i < kinds.length; i++) {
+      kinds[i].note(statement.layout(), saved.word(i + 1), saved.ref(i + 1));
+    }
   }
 
   SchemeRoot root() {

@@ -5,7 +5,6 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.Slots;
-import java.util.BitSet;
 
 /** Returns an expression's value from the procedure. */
 public final class Return extends Statement {
@@ -33,8 +32,8 @@ public final class Return extends Statement {
   }
 
   @Override
-  public BitSet analyze(Liveness liveness) {
-    BitSet reads = Liveness.reads(value);
+  protected LiveSet findLive(Liveness liveness) {
+    LiveSet reads = Liveness.reads(value);
     dying = Liveness.dead(reads, liveness.at(EXIT));
     return reads;
   }

@@ -12,8 +12,8 @@ import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import dev.tagalong.nodes.SchemeNode;
 import dev.tagalong.nodes.SchemeRoot;
-import dev.tagalong.nodes.value.RawVariables;
-import java.util.BitSet;
+import dev.tagalong.nodes.Slots;
+import dev.tagalong.nodes.value.LocalVariable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +34,6 @@ public abstract class Statement extends SchemeNode implements InstrumentableNode
   /** In place of an outcome: the statement has yet to run. */
   public static final int START = -1;
 
-  /** In place of a local: the result is not needed. */
-  public static final int DISCARD = -1;
-
   protected static final int[] NO_LOCALS = {};
 
   /** The place of code that {@code eval} made from data. */
@@ -44,10 +41,10 @@ public abstract class Statement extends SchemeNode implements InstrumentableNode
       Source.newBuilder("scheme", "", "eval").build().createUnavailableSection();
 
   private boolean isStep;
-  private boolean wasResumed;
+
   private boolean isBody;
-  private RawVariables variables = RawVariables.NONE;
-  private @Nullable BitSet liveAtStart;
+  private LiveSet liveBefore = LiveSet.EMPTY;
+  private LiveSet liveAfter = LiveSet.EMPTY;
   private @Nullable Resumption fromStart;
 
   /** Returns where control goes: {@link #NEXT}, {@link #EXIT} or a label. */
@@ -63,24 +60,37 @@ public abstract class Statement extends SchemeNode implements InstrumentableNode
     return 0;
   }
 
+  /** The variable that this statement itself gives a value, if any. */
+  public @Nullable LocalVariable target() {
+    return null;
+  }
+
+  protected final void store(
+      VirtualFrame frame, LocalVariable variable, long word, @Nullable Object ref) {
+    Slots.set(frame, variable.local, word, ref);
+    if (setting.isProfiling()) {
+      variable.kinds.note(layout, word, ref);
+    }
+  }
+
   /** The locals that are live before this statement. Also notes where each dies. */
-  public BitSet analyze(Liveness liveness) {
+  public final LiveSet analyze(Liveness liveness) {
+    liveAfter = liveness.at(NEXT);
+    liveBefore = findLive(liveness);
+    return liveBefore;
+  }
+
+  protected LiveSet findLive(Liveness liveness) {
     throw CompilerDirectives.shouldNotReachHere("only instrumentation wrappers lack an analysis");
   }
 
-  /** Says which variable is in each local, at a statement where a frame can be saved or entered. */
-  public final void setVariables(RawVariables inLocals) {
-    variables = inLocals;
+  public final LiveSet liveBefore() {
+    return liveBefore;
   }
 
-  public final RawVariables variables() {
-    return variables;
-  }
-
-  /** As {@link #analyze}, for a statement at which a long procedure may be split. */
-  final BitSet analyzeAsStart(Liveness liveness) {
-    liveAtStart = analyze(liveness);
-    return liveAtStart;
+  /** The locals that are live at the following statement. */
+  public final LiveSet liveAfter() {
+    return liveAfter;
   }
 
   /** Whether a procedure has been split at this statement. */
@@ -88,22 +98,12 @@ public abstract class Statement extends SchemeNode implements InstrumentableNode
     return fromStart != null;
   }
 
-  /** The rest of the procedure from this statement on, which is in a block or is an arm. */
-  public final synchronized Resumption splitHere(RawVariables atStart) {
+  /** The rest of the procedure from this statement on. */
+  public final synchronized Resumption splitHere() {
     if (fromStart == null) {
-      int[] live = Liveness.members(Objects.requireNonNull(liveAtStart));
-      fromStart = new Resumption(this, START, live, DISCARD, atStart);
+      fromStart = new Resumption(this, START, liveBefore, null, true);
     }
     return fromStart;
-  }
-
-  /** Notes that bytecode has handed over at this split point. */
-  public final void noteResumed() {
-    wasResumed = true;
-  }
-
-  public final boolean wasResumed() {
-    return wasResumed;
   }
 
   /** Makes this a step for debuggers and statement limits. */

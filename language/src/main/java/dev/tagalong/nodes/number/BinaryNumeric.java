@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.tagalong.nodes.Expr;
+import dev.tagalong.nodes.Kinds;
 import dev.tagalong.nodes.NotAFloat;
 import dev.tagalong.nodes.PrimitiveNode;
 import dev.tagalong.nodes.Slots;
@@ -36,6 +37,7 @@ public abstract class BinaryNumeric extends PrimitiveNode {
 
   @Child Expr left;
   @Child Expr right;
+  private boolean sawLargeFixnum;
 
   BinaryNumeric(Expr left, Expr right) {
     this.left = left;
@@ -82,17 +84,27 @@ public abstract class BinaryNumeric extends PrimitiveNode {
   }
 
   final boolean areFixnums(long a, long b) {
-    return layout.isFixnum(a) && layout.isFixnum(b);
+    boolean both = layout.isFixnum(a) && layout.isFixnum(b);
+    if (both && setting.isProfiling()) {
+      sawLargeFixnum |=
+          !Kinds.isSmall(layout.fixnumValue(a)) || !Kinds.isSmall(layout.fixnumValue(b));
+    }
+    return both;
+  }
+
+  /** Whether two fixnum operands have ever been other than {@linkplain Kinds#isSmall small}. */
+  public final boolean sawLargeFixnum() {
+    return sawLargeFixnum;
   }
 
   private boolean areFloats(long a, @Nullable Object aRef, long b, @Nullable Object bRef) {
-    return takesFloats() && layout.isFloat(a, aRef) && layout.isFloat(b, bRef);
+    return takesFloats() && layout.floats.isFloat(a, aRef) && layout.floats.isFloat(b, bRef);
   }
 
   private boolean isFixnumAndFloat(long fixnum, boolean isRight, long real, @Nullable Object ref) {
     return takesFloats()
         && layout.isFixnum(fixnum)
-        && layout.isFloat(real, ref)
+        && layout.floats.isFloat(real, ref)
         && convertsToFloat(layout.fixnumValue(fixnum), isRight);
   }
 
@@ -106,7 +118,7 @@ public abstract class BinaryNumeric extends PrimitiveNode {
   final double toFloat(long word, @Nullable Object ref) {
     return saw(MIXED) && layout.isFixnum(word)
         ? (double) layout.fixnumValue(word)
-        : computed(layout.floatValue(word, ref));
+        : computed(layout.floats.floatValue(word, ref));
   }
 
   /** An operand at a site that {@linkplain #isRaw is raw}. */

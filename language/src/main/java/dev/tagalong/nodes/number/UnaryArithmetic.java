@@ -88,9 +88,10 @@ public final class UnaryArithmetic extends PrimitiveNode {
     if (seen() == FIXNUM) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
     }
-    if (layout.isFloat(word, ref) && isInDomain(layout.floatValue(word, ref))) {
+    if (layout.floats.isFloat(word, ref) && isInDomain(layout.floats.floatValue(word, ref))) {
       note(FLOAT);
-      return deliverFloat(frame, computed(onFloat.apply(computed(layout.floatValue(word, ref)))));
+      return deliverFloat(
+          frame, computed(onFloat.apply(computed(layout.floats.floatValue(word, ref)))));
     }
     note(OTHER);
     return deliver(frame, onAny(box(word, ref)));

@@ -2,6 +2,7 @@ package dev.tagalong.nodes.value;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import dev.tagalong.nodes.NotAFloat;
 import dev.tagalong.nodes.Slots;
 import dev.tagalong.runtime.Closure;
 import org.jspecify.annotations.Nullable;
@@ -9,11 +10,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads a value that the running closure captured. */
 public final class CapturedRead extends LocalNode {
   private final int index;
-  private final Class<? extends Closure> shape;
+  public final CapturedFloats floats;
+  public final Class<? extends Closure> shape;
 
   /** Reads from the closure in local {@code self}, whose exact class is {@code shape}. */
-  public CapturedRead(int self, int index, Class<? extends Closure> shape) {
+  public CapturedRead(int self, int index, Class<? extends Closure> shape, CapturedFloats floats) {
     super(self);
+    this.floats = floats;
     this.index = index;
     this.shape = shape;
   }
@@ -28,15 +31,25 @@ public final class CapturedRead extends LocalNode {
 
   @Override
   public long execute(VirtualFrame frame) {
-    if (layout.hasBoxes) {
+    if (layout.capturesBoxes) {
       return deliverBox(frame, executeBox(frame));
     }
     Closure closure = closure(frame);
-    return Slots.give(frame, closure.word(index), closure.ref(index));
+    return floats.isRaw(closure.ref(index))
+        ? deliverFloat(frame, Double.longBitsToDouble(closure.word(index)))
+        : Slots.give(frame, closure.word(index), closure.ref(index));
+  }
+
+  @Override
+  public double executeDouble(VirtualFrame frame) throws NotAFloat {
+    Closure closure = closure(frame);
+    return !layout.capturesBoxes && floats.isRaw(closure.ref(index))
+        ? Double.longBitsToDouble(closure.word(index))
+        : super.executeDouble(frame);
   }
 
   @Override
   public @Nullable Object executeBox(VirtualFrame frame) {
-    return closure(frame).box(index);
+    return layout.capturesBoxes ? closure(frame).box(index) : super.executeBox(frame);
   }
 }

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.NotAFloat;
 import dev.tagalong.nodes.Slots;
+import dev.tagalong.runtime.Equivalence;
 import dev.tagalong.runtime.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ public final class ConstantNode extends Expr {
   }
 
   public boolean isIdentifiable() {
-    return layout.isIdentifiable(word, ref);
+    return Equivalence.isIdentifiable(layout.floats, word, ref);
   }
 
   @Override
@@ -47,8 +48,8 @@ public final class ConstantNode extends Expr {
 
   @Override
   public double executeDouble(VirtualFrame frame) throws NotAFloat {
-    if (layout.isFloat(word, ref)) {
-      return layout.floatValue(word, ref);
+    if (layout.floats.isFloat(word, ref)) {
+      return layout.floats.floatValue(word, ref);
     }
     throw new NotAFloat(word, ref);
   }

@@ -1,5 +1,6 @@
 package dev.tagalong.nodes.value;
 
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import dev.tagalong.nodes.Expr;
@@ -13,13 +14,21 @@ public final class MakeClosure extends Expr {
   private final Code code;
   @Children private final Expr[] captured;
 
-  public MakeClosure(Code code, Expr[] captured) {
+  @CompilationFinal(dimensions = 1)
+  private final CapturedFloats[] floats;
+
+  public MakeClosure(Code code, Expr[] captured, List<CapturedFloats> floats) {
+    this.floats = floats.toArray(new CapturedFloats[0]);
     this.code = code;
     this.captured = captured;
   }
 
   public Code code() {
     return code;
+  }
+
+  public CapturedFloats floats(int index) {
+    return floats[index];
   }
 
   public List<Expr> captured() {
@@ -34,19 +43,15 @@ public final class MakeClosure extends Expr {
   @Override
   @ExplodeLoop
   public Closure executeObject(VirtualFrame frame) {
-    Closure closure = Closure.withRoom(code, captured.length, layout.hasBoxes);
+    Closure closure = Closure.withRoom(code, captured.length, layout.capturesBoxes);
     for (int i = 0; i < captured.length; i++) {
-      initialize(frame, closure, i, captured[i]);
+      if (layout.capturesBoxes) {
+        closure.initializeBox(i, captured[i].executeBox(frame));
+      } else {
+        closure.initialize(i, floats[i].evaluate(frame, captured[i]), Slots.take(frame));
+      }
     }
     return closure;
-  }
-
-  private static void initialize(VirtualFrame frame, Closure closure, int index, Expr value) {
-    if (value.layout().hasBoxes) {
-      closure.initializeBox(index, value.executeBox(frame));
-    } else {
-      closure.initialize(index, value.execute(frame), Slots.take(frame));
-    }
   }
 
   /** Completes a closure with one that was made after it, in a group that refer to each other. */
@@ -75,7 +80,12 @@ public final class MakeClosure extends Expr {
 
     @Override
     public long execute(VirtualFrame frame) {
-      initialize(frame, (Closure) closure.executeObject(frame), index, value);
+      Closure made = (Closure) closure.executeObject(frame);
+      if (layout.capturesBoxes) {
+        made.initializeBox(index, value.executeObject(frame));
+      } else {
+        made.initialize(index, layout.heapWord, value.executeObject(frame));
+      }
       return layout.unspecifiedWord;
     }
   }

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.tagalong.nodes.NotAFloat;
 import dev.tagalong.nodes.Slots;
+import dev.tagalong.runtime.FloatWords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,15 +23,11 @@ public final class RawLocalRead extends LocalNode {
     this.rawFloats = rawFloats;
   }
 
-  public RawFloats variable() {
-    return rawFloats;
-  }
-
-  private boolean isRaw(long word, @Nullable Object ref) {
+  private boolean isRaw(@Nullable Object ref) {
     if (rawFloats.areRuledOut()) {
       return false;
     }
-    if (ref == Slots.RAW_FLOAT) {
+    if (ref == FloatWords.RAW) {
       if (!sawRaw) {
         CompilerDirectives.transferToInterpreterAndInvalidate();
         sawRaw = true;
@@ -41,13 +38,7 @@ public final class RawLocalRead extends LocalNode {
       CompilerDirectives.transferToInterpreterAndInvalidate();
       sawTagged = true;
     }
-    if (CompilerDirectives.inInterpreter()) {
-      if (layout.isFloat(word, ref)) {
-        rawFloats.noteTagged();
-      } else {
-        rawFloats.noteOther();
-      }
-    }
+
     return false;
   }
 
@@ -55,7 +46,7 @@ public final class RawLocalRead extends LocalNode {
   public long execute(VirtualFrame frame) {
     long word = Slots.word(frame, local);
     Object ref = Slots.ref(frame, local);
-    return isRaw(word, ref)
+    return isRaw(ref)
         ? deliverFloat(frame, rawFloats.crossing(Double.longBitsToDouble(word)))
         : Slots.give(frame, word, ref);
   }
@@ -64,6 +55,6 @@ public final class RawLocalRead extends LocalNode {
   public double executeDouble(VirtualFrame frame) throws NotAFloat {
     long word = Slots.word(frame, local);
     Object ref = Slots.ref(frame, local);
-    return isRaw(word, ref) ? Double.longBitsToDouble(word) : decode(word, ref);
+    return isRaw(ref) ? Double.longBitsToDouble(word) : decode(word, ref);
   }
 }

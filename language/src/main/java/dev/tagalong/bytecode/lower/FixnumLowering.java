@@ -1,0 +1,300 @@
+package dev.tagalong.bytecode.lower;
+
+import dev.tagalong.bytecode.graph.Condition;
+import dev.tagalong.bytecode.graph.GraphBuilder;
+import dev.tagalong.bytecode.graph.Impact;
+import dev.tagalong.bytecode.graph.Jdk;
+import dev.tagalong.bytecode.graph.Members;
+import dev.tagalong.bytecode.graph.Op;
+import dev.tagalong.nodes.Kinds;
+import dev.tagalong.nodes.number.Arithmetic;
+import dev.tagalong.nodes.number.Comparison;
+import dev.tagalong.nodes.number.Relation;
+import dev.tagalong.runtime.WordLayout;
+import java.lang.classfile.Opcode;
+import java.lang.classfile.TypeKind;
+
+/**
+ * Arithmetic on fixnums with no tags. Each has bounds, so a check for overflow is written only on a
+ * side that can overflow, and what fits an {@code int} is computed as one. HotSpot unrolls a loop
+ * and drops its bounds checks only if it counts in those.
+ */
+final class FixnumLowering {
+  private final Lowering method;
+  private final GraphBuilder graph;
+  private final WordLayout layout;
+  private final long least;
+  private final long greatest;
+
+  FixnumLowering(Lowering method) {
+    this.method = method;
+    this.graph = method.graph;
+    this.layout = method.layout;
+    this.least = Long.MIN_VALUE >> layout.fixnumScale;
+    this.greatest = Long.MAX_VALUE >> layout.fixnumScale;
+  }
+
+  Typed.Fixnum constant(long value) {
+    return new Typed.Fixnum(graph.longConstant(value), value, value);
+  }
+
+  /** A {@code long} that is known to be a fixnum. */
+  Typed.Fixnum any(Op value) {
+    return value instanceof Op.Constant known
+        ? constant(known.integer())
+        : new Typed.Fixnum(value, least, greatest);
+  }
+
+  /** Misses unless a {@code long} is a fixnum. */
+  Typed.Fixnum checked(Op value) {
+    return fit(new Typed.Fixnum(value, Long.MIN_VALUE, Long.MAX_VALUE));
+  }
+
+  Typed.Fixnum length(Op count) {
+    return new Typed.Fixnum(count, 0, Integer.MAX_VALUE);
+  }
+
+  /** Misses unless the value is a fixnum. */
+  Typed.Fixnum of(Typed value) {
+    if (value instanceof Typed.Fixnum fixnum) {
+      return fixnum;
+    } else if (value instanceof Typed.Real) {
+      method.miss();
+      return constant(0);
+    } else if (value instanceof Typed.Box) {
+      return checked(
+          graph.use(Jdk.LONG_VALUE, Impact.NONE, method.convert.instance(value, Long.class)));
+    }
+    Op word = method.convert.wordToTest(value);
+    method.require(isFixnum(word));
+    return any(
+        shift(Opcode.LSHR, with(Opcode.LSUB, word, layout.fixnumZero), layout.fixnumTagBits));
+  }
+
+  /** These three are the formulas of {@link WordLayout}, whose fields HotSpot would not fold. */
+  Condition isFixnum(Op word) {
+    return method.isWord(
+        with(Opcode.LAND, with(Opcode.LADD, word, layout.fixnumTestOffset), layout.fixnumTestMask),
+        0);
+  }
+
+  Op word(Typed.Fixnum value) {
+    return with(
+        Opcode.LADD, shift(Opcode.LSHL, asLong(value), layout.fixnumTagBits), layout.fixnumZero);
+  }
+
+  Condition isChar(Op word) {
+    return method.isWord(with(Opcode.LAND, word, ~WordLayout.CODE_POINT_BITS), layout.charBase);
+  }
+
+  /** Misses unless the value is a character. */
+  Op codePoint(Typed value) {
+    Op word = method.convert.wordToTest(value);
+    method.require(isChar(word));
+    return shift(Opcode.IUSHR, graph.compute(Opcode.L2I, word), WordLayout.PAYLOAD_SHIFT);
+  }
+
+  Typed character(Op codePoint) {
+    Op payload = shift(Opcode.LSHL, graph.compute(Opcode.I2L, codePoint), WordLayout.PAYLOAD_SHIFT);
+    return method.convert.immediate(with(Opcode.LOR, payload, layout.charBase));
+  }
+
+  private Op with(Opcode opcode, Op value, long constant) {
+    return graph.compute(opcode, value, graph.longConstant(constant));
+  }
+
+  private Op shift(Opcode opcode, Op value, int count) {
+    return graph.compute(opcode, value, graph.intConstant(count));
+  }
+
+  Op asLong(Typed.Fixnum value) {
+    return value.op().kind == TypeKind.LONG ? value.op() : graph.compute(Opcode.I2L, value.op());
+  }
+
+  /** It must {@linkplain Typed.Fixnum#fitsInt fit}. */
+  Op asInt(Typed.Fixnum value) {
+    return value.op().kind == TypeKind.INT ? value.op() : graph.compute(Opcode.L2I, value.op());
+  }
+
+  Op asDouble(Typed.Fixnum value) {
+    return graph.compute(value.op().kind == TypeKind.INT ? Opcode.I2D : Opcode.L2D, value.op());
+  }
+
+  Typed.Fixnum small(Typed.Fixnum value) {
+    return within(toInt(value), -Kinds.SMALL_LIMIT, Kinds.SMALL_LIMIT - 1);
+  }
+
+  private Typed.Fixnum toInt(Typed.Fixnum value) {
+    if (value.fitsInt()) {
+      return value;
+    }
+    Op narrow = graph.compute(Opcode.L2I, value.op());
+    method.require(Condition.equal(graph.compute(Opcode.I2L, narrow), value.op()));
+    return bounded(narrow, value, Integer.MIN_VALUE, Integer.MAX_VALUE);
+  }
+
+  private static Typed.Fixnum bounded(Op op, Typed.Fixnum value, long min, long max) {
+    return new Typed.Fixnum(
+        op, Math.clamp(value.min(), min, max), Math.clamp(value.max(), min, max));
+  }
+
+  /** Misses unless the value lies between these bounds. */
+  Typed.Fixnum within(Typed.Fixnum value, long min, long max) {
+    if (value.min() < min) {
+      method.require(compare(Relation.AT_LEAST, value, constant(min)));
+    }
+    if (value.max() > max) {
+      method.require(compare(Relation.AT_MOST, value, constant(max)));
+    }
+    return bounded(value.op(), value, min, max);
+  }
+
+  private Typed.Fixnum fit(Typed.Fixnum value) {
+    if (value.min() >= least || value.max() <= greatest) {
+      return within(value, least, greatest);
+    }
+    Op scaled = shift(Opcode.LSHL, value.op(), layout.fixnumScale);
+    method.require(Condition.equal(shift(Opcode.LSHR, scaled, layout.fixnumScale), value.op()));
+    return any(value.op());
+  }
+
+  /** Misses unless the value indexes an array of this length, and gives it as an {@code int}. */
+  Op index(Typed value, Op length) {
+    Op index = asInt(within(toInt(of(value)), 0, Integer.MAX_VALUE));
+    method.require(Condition.less(index, length));
+    return index;
+  }
+
+  Condition compare(Relation relation, Typed.Fixnum a, Typed.Fixnum b) {
+    return a.fitsInt() && b.fitsInt()
+        ? compare(relation, asInt(a), asInt(b))
+        : compare(relation, asLong(a), asLong(b));
+  }
+
+  static Condition compare(Relation relation, Op a, Op b) {
+    if (relation == Relation.EQUAL) {
+      return Condition.equal(a, b);
+    } else if (a.kind != TypeKind.DOUBLE && relation == Relation.AT_LEAST) {
+      return Condition.less(a, b).not();
+    } else if (relation == Relation.LESS || relation == Relation.AT_MOST) {
+      return relation == Relation.LESS ? Condition.less(a, b) : Condition.atMost(a, b);
+    }
+    return relation == Relation.GREATER ? Condition.less(b, a) : Condition.atMost(b, a);
+  }
+
+  /**
+   * As {@link #compare}. A limit that a counter has always been near becomes an {@code int} too.
+   */
+  Condition compare(Comparison node, Typed.Fixnum a, Typed.Fixnum b) {
+    boolean narrows = !node.sawLargeFixnum() && (isCounter(a) || isCounter(b));
+    return compare(node.relation, narrows ? toInt(a) : a, narrows ? toInt(b) : b);
+  }
+
+  private static boolean isCounter(Typed.Fixnum value) {
+    return value.op().kind == TypeKind.INT;
+  }
+
+  /** Misses unless the result is a fixnum. */
+  Typed.Fixnum apply(Arithmetic node, Typed.Fixnum a, Typed.Fixnum b) {
+    Typed.Fixnum result =
+        switch (node.recipe().builtin()) {
+          case "+" ->
+              fit(binary(Opcode.IADD, Opcode.LADD, a, b, a.min() + b.min(), a.max() + b.max()));
+          case "-" ->
+              fit(binary(Opcode.ISUB, Opcode.LSUB, a, b, a.min() - b.max(), a.max() - b.min()));
+          case "*" -> a.min() == a.max() ? multiply(b, a) : multiply(a, b);
+          case "quotient" ->
+              b.min() > 0
+                  ? binary(
+                      Opcode.IDIV, Opcode.LDIV, a, b, Math.min(a.min(), 0), Math.max(a.max(), 0))
+                  : null;
+          case "remainder" -> remainder(a, b);
+          case "modulo" -> b.min() > 0 ? modulo(a, b) : null;
+          case "bitwise-and" ->
+              b.min() >= 0
+                  ? binary(Opcode.IAND, Opcode.LAND, a, b, 0, b.max())
+                  : bitwise(Opcode.LAND, a, b);
+          case "bitwise-ior" -> bitwise(Opcode.LOR, a, b);
+          case "bitwise-xor" -> bitwise(Opcode.LXOR, a, b);
+          case "arithmetic-shift" ->
+              b.min() == b.max() && Math.abs(b.min()) < Long.SIZE - layout.fixnumScale - 1
+                  ? shift(a, (int) b.min())
+                  : null;
+          default -> null;
+        };
+    return result != null ? result : fromTable(node, a, b);
+  }
+
+  private Typed.Fixnum binary(
+      Opcode onInts, Opcode onLongs, Typed.Fixnum a, Typed.Fixnum b, long min, long max) {
+    boolean inInts =
+        a.fitsInt() && b.fitsInt() && min >= Integer.MIN_VALUE && max <= Integer.MAX_VALUE;
+    Op op =
+        inInts
+            ? graph.compute(onInts, asInt(a), asInt(b))
+            : graph.compute(onLongs, asLong(a), asLong(b));
+    return new Typed.Fixnum(op, min, max);
+  }
+
+  private Typed.Fixnum bitwise(Opcode opcode, Typed.Fixnum a, Typed.Fixnum b) {
+    return any(graph.compute(opcode, asLong(a), asLong(b)));
+  }
+
+  private static long magnitude(Typed.Fixnum value) {
+    return Math.max(Math.abs(value.min()), Math.abs(value.max()));
+  }
+
+  private Typed.Fixnum multiply(Typed.Fixnum a, Typed.Fixnum b) {
+    if (b.min() == b.max() && b.min() > 0) {
+      Typed.Fixnum safe = within(a, least / b.min(), greatest / b.min());
+      return binary(Opcode.IMUL, Opcode.LMUL, safe, b, safe.min() * b.min(), safe.max() * b.min());
+    }
+    long most = magnitude(a) * magnitude(b);
+    if (most >= 0 && Math.multiplyHigh(magnitude(a), magnitude(b)) == 0) {
+      return fit(binary(Opcode.IMUL, Opcode.LMUL, a, b, -most, most));
+    }
+    Op low = graph.compute(Opcode.LMUL, asLong(a), asLong(b));
+    Op high = graph.use(Jdk.MULTIPLY_HIGH, Impact.NONE, asLong(a), asLong(b));
+    method.require(Condition.equal(high, shift(Opcode.LSHR, low, Long.SIZE - 1)));
+    return checked(low);
+  }
+
+  private Typed.Fixnum remainder(Typed.Fixnum a, Typed.Fixnum b) {
+    if (b.min() <= 0 && b.max() >= 0) {
+      method.require(compare(Relation.EQUAL, b, constant(0)).not());
+    }
+    long most = Math.max(magnitude(b) - 1, 0);
+    return binary(Opcode.IREM, Opcode.LREM, a, b, a.min() < 0 ? -most : 0, most);
+  }
+
+  /** For a positive divisor, which is added to a negative remainder. */
+  private Typed.Fixnum modulo(Typed.Fixnum a, Typed.Fixnum b) {
+    Op remainder = asLong(remainder(a, b));
+    Op correction =
+        graph.compute(Opcode.LAND, shift(Opcode.LSHR, remainder, Long.SIZE - 1), asLong(b));
+    return new Typed.Fixnum(graph.compute(Opcode.LADD, remainder, correction), 0, b.max() - 1);
+  }
+
+  private Typed.Fixnum shift(Typed.Fixnum a, int count) {
+    return count >= 0
+        ? multiply(a, constant(1L << count))
+        : new Typed.Fixnum(
+            shift(Opcode.LSHR, asLong(a), -count), a.min() >> -count, a.max() >> -count);
+  }
+
+  /** Calls the node's own cases, so a new operation needs nothing here. */
+  private Typed.Fixnum fromTable(Arithmetic node, Typed.Fixnum a, Typed.Fixnum b) {
+    Op[] operands = {
+      graph.object(node),
+      shift(Opcode.LSHL, asLong(a), layout.fixnumScale),
+      shift(Opcode.LSHL, asLong(b), layout.fixnumScale),
+      graph.intConstant(layout.fixnumScale)
+    };
+    method.require(method.isTrue(graph.use(Members.Arithmetic.staysFixnum, Impact.NONE, operands)));
+    return any(
+        shift(
+            Opcode.LSHR,
+            graph.use(Members.Arithmetic.onFixnums, Impact.NONE, operands),
+            layout.fixnumScale));
+  }
+}

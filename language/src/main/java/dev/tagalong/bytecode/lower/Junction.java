@@ -1,0 +1,194 @@
+package dev.tagalong.bytecode.lower;
+
+import dev.tagalong.bytecode.graph.BasicBlock;
+import dev.tagalong.bytecode.graph.GraphBuilder;
+import dev.tagalong.bytecode.graph.Op;
+import dev.tagalong.bytecode.support.ValueType;
+import dev.tagalong.nodes.Kinds;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A point that several ways lead forwards to. It gives each value the narrowest type that suits
+ * them all, which it can since it converts on each way only once it has seen the last.
+ */
+final class Junction {
+  private final Lowering method;
+  private final GraphBuilder graph;
+  private final List<Way> ways = new ArrayList<>();
+
+  private record Way(
+      BasicBlock block,
+      Environment locals,
+      @Nullable Checkpoint checkpoint,
+      @Nullable Typed value) {}
+
+  /** One value as each way has it, and the operations that it has there once converted. */
+  private record Column(List<Typed> values, @Nullable ValueType type, List<List<Op>> parts) {}
+
+  Junction(Lowering method) {
+    this.method = method;
+    this.graph = method.graph;
+  }
+
+  /** Goes here from the current point. */
+  void add() {
+    add(null);
+  }
+
+  void add(@Nullable Typed value) {
+    if (graph.isReachable()) {
+      ways.add(new Way(graph.suspend(), method.locals, method.checkpoint, value));
+    }
+  }
+
+  /** Goes here from a block that has just forked off. */
+  void addBlock(BasicBlock block) {
+    ways.add(new Way(block, method.locals, method.checkpoint, null));
+  }
+
+  /** Goes on from here, if any way leads here, and gives the value that they bring. */
+  Typed enter() {
+    Typed none = method.convert.immediate(method.layout.unspecifiedWord);
+    if (ways.size() > 1) {
+      return merge(none);
+    } else if (ways.isEmpty()) {
+      return none;
+    }
+    resume(ways.getFirst());
+    return Objects.requireNonNullElse(ways.getFirst().value, none);
+  }
+
+  private void resume(Way way) {
+    graph.enter(way.block);
+    method.locals = way.locals;
+    method.checkpoint = way.checkpoint;
+  }
+
+  private Typed merge(Typed none) {
+    int[] shared = sharedLocals();
+    List<Column> columns = new ArrayList<>();
+    for (int i = 0; i <= shared.length; i++) {
+      List<Typed> values = new ArrayList<>();
+      for (Way way : ways) {
+        values.add(
+            i < shared.length
+                ? way.locals.get(shared[i])
+                : Objects.requireNonNullElse(way.value, none));
+      }
+      columns.add(new Column(values, areSame(values) ? null : typeOf(values), new ArrayList<>()));
+    }
+    List<BasicBlock> sources = convertEach(columns);
+    if (sources.isEmpty()) {
+      return none;
+    }
+    BasicBlock target = graph.merge(sources);
+    List<List<Op>> arguments = new ArrayList<>();
+    for (int i = 0; i < sources.size(); i++) {
+      arguments.add(new ArrayList<>());
+    }
+    List<Typed> merged = new ArrayList<>();
+    for (Column column : columns) {
+      merged.add(
+          column.type == null
+              ? column.values.getFirst()
+              : blend(column, column.type, target, arguments));
+    }
+    for (int i = 0; i < sources.size(); i++) {
+      graph.enter(sources.get(i));
+      graph.goTo(target, arguments.get(i));
+    }
+    graph.enter(target);
+    for (Way way : ways) {
+      method.checkpoint = way.checkpoint == method.checkpoint ? method.checkpoint : null;
+    }
+    Typed value = merged.removeLast();
+    method.locals = Environment.of(shared, merged);
+    return value;
+  }
+
+  private int[] sharedLocals() {
+    int[] shared = ways.getFirst().locals.locals.clone();
+    int count = 0;
+    for (int local : shared) {
+      boolean isInAll = true;
+      for (Way way : ways) {
+        isInAll &= way.locals.has(local);
+      }
+      if (isInAll) {
+        shared[count++] = local;
+      }
+    }
+    return Arrays.copyOf(shared, count);
+  }
+
+  private List<BasicBlock> convertEach(List<Column> columns) {
+    List<BasicBlock> sources = new ArrayList<>();
+    for (int i = 0; i < ways.size(); i++) {
+      resume(ways.get(i));
+      List<List<Op>> converted = new ArrayList<>();
+      for (Column column : columns) {
+        converted.add(
+            column.type == null
+                ? List.of()
+                : method.convert.parts(column.values.get(i), column.type));
+      }
+      if (graph.isReachable()) {
+        sources.add(graph.suspend());
+        for (int k = 0; k < columns.size(); k++) {
+          columns.get(k).parts.add(converted.get(k));
+        }
+      }
+    }
+    return sources;
+  }
+
+  /** Makes a parameter for each part of a value that differs between the ways. */
+  private Typed blend(Column column, ValueType type, BasicBlock target, List<List<Op>> arguments) {
+    List<Op> parts = new ArrayList<>();
+    for (int part = 0; part < type.parts.size(); part++) {
+      List<Op> versions = new ArrayList<>();
+      for (List<Op> onOneWay : column.parts) {
+        versions.add(onOneWay.get(part));
+      }
+      boolean differs = !areSame(versions);
+      parts.add(differs ? graph.parameter(target, type.parts.get(part)) : versions.getFirst());
+      for (int i = 0; differs && i < versions.size(); i++) {
+        arguments.get(i).add(versions.get(i));
+      }
+    }
+    return method.convert.assemble(type, parts);
+  }
+
+  private static boolean areSame(List<?> items) {
+    for (Object item : items) {
+      if (item != items.getFirst()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private ValueType typeOf(List<Typed> values) {
+    int kinds = 0;
+    boolean areRaw = true;
+    boolean hasBox = false;
+    for (Typed value : values) {
+      kinds |= method.convert.kindsOf(value);
+      areRaw &= value instanceof Typed.Real || value instanceof Typed.Fixnum;
+      hasBox |= value instanceof Typed.Box;
+    }
+    if (hasBox && values.stream().allMatch(value -> value instanceof Typed.Box)) {
+      return ValueType.BOX;
+    } else if (areRaw && kinds == Kinds.SMALL_FIXNUM) {
+      return ValueType.SMALL;
+    }
+    ValueType type = ValueType.of(kinds, areRaw, method.layout);
+    // These would need a guard, or would put a boolean in a box.
+    boolean isSure = type != ValueType.WORD && (type != ValueType.BOX || hasBox);
+    return isSure ? type : ValueType.ANY;
+  }
+}

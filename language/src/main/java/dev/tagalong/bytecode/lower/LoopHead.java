@@ -1,0 +1,119 @@
+package dev.tagalong.bytecode.lower;
+
+import dev.tagalong.bytecode.graph.BasicBlock;
+import dev.tagalong.bytecode.graph.Op;
+import dev.tagalong.bytecode.support.ValueType;
+import dev.tagalong.nodes.flow.Loop;
+import dev.tagalong.nodes.flow.Statement;
+import dev.tagalong.nodes.value.LocalVariable;
+import java.lang.classfile.TypeKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One version of a loop's label, with a parameter for each live variable that the loop changes. As
+ * a case, it jumps here if the variables have its types.
+ */
+final class LoopHead implements Supplier<Typed> {
+  /** Versions multiply in nested loops, so a method only makes them in this part of its budget. */
+  private static final int VERSIONING_SHARE = 4;
+
+  private final Lowering method;
+  private final LocalTypes types;
+  private final Statement body;
+  private final BasicBlock before;
+  private final Environment outer;
+  private final int[] live;
+  private final Map<Integer, LocalVariable> assigned;
+
+  /** Whether the variables that turn to floats have all done so. */
+  private final boolean hasFloats;
+
+  /** Null until there is a jump. */
+  private @Nullable BasicBlock block;
+
+  private LoopHead(
+      Lowering method,
+      LocalTypes types,
+      Loop loop,
+      int label,
+      BasicBlock before,
+      boolean hasFloats) {
+    this.method = method;
+    this.types = types;
+    this.body = loop.bodies().get(label - loop.firstLabel());
+    this.before = before;
+    this.outer = method.locals;
+    this.live = Environment.members(loop.liveAt(label));
+    this.assigned = loop.assigned();
+    this.hasFloats = hasFloats;
+  }
+
+  /** The versions to try in turn. A sum that starts exact thus runs raw from its second step on. */
+  static List<LoopHead> versions(
+      Lowering method, LocalTypes types, Loop loop, int label, BasicBlock before) {
+    LoopHead general = new LoopHead(method, types, loop, label, before, false);
+    for (int local : general.live) {
+      if (general.assigned.get(local) instanceof LocalVariable variable
+          && types.turnsToFloats(variable)
+          && method.graph.size() < method.compilation.budget / VERSIONING_SHARE) {
+        return List.of(new LoopHead(method, types, loop, label, before, true), general);
+      }
+    }
+    return List.of(general);
+  }
+
+  Statement body() {
+    return body;
+  }
+
+  boolean isReached() {
+    return block != null;
+  }
+
+  private ValueType typeOf(LocalVariable variable) {
+    return hasFloats && types.turnsToFloats(variable) ? ValueType.FLOAT : types.of(variable);
+  }
+
+  @Override
+  public Typed get() {
+    List<Op> arguments = new ArrayList<>();
+    for (int local : live) {
+      if (assigned.get(local) instanceof LocalVariable variable) {
+        arguments.addAll(method.convert.parts(method.locals.get(local), typeOf(variable)));
+      }
+    }
+    if (method.graph.isReachable()) {
+      block = block == null ? method.graph.loopHead(before) : block;
+      method.graph.goTo(block, arguments);
+    }
+    return method.miss();
+  }
+
+  void enter() {
+    List<Typed> values = new ArrayList<>();
+    for (int local : live) {
+      values.add(
+          assigned.get(local) instanceof LocalVariable variable
+              ? parameter(variable)
+              : outer.get(local));
+    }
+    method.graph.enter(Objects.requireNonNull(block));
+    method.locals = Environment.of(live, values);
+    method.checkpoint = null;
+  }
+
+  private Typed parameter(LocalVariable variable) {
+    List<Op> parts = new ArrayList<>();
+    for (TypeKind kind : typeOf(variable).parts) {
+      parts.add(method.graph.parameter(Objects.requireNonNull(block), kind));
+    }
+    Typed value = method.convert.assemble(typeOf(variable), parts);
+    types.explain(variable, value);
+    return value;
+  }
+}
