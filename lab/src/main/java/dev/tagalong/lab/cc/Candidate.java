@@ -70,6 +70,8 @@ record Candidate(FloatEncoding encoding, int width) {
 
   /** No word outlives a run, so each encoding gets the cheapest sequence that it has. */
   String header() {
-    return Language.C.emit(new Emission(encoding, width, "", null, true, List.of()));
+    Integer heapTag =
+        new Emission(encoding, width, "", null, true, List.of()).cheapestHeapTag().orElse(null);
+    return Language.C.emit(new Emission(encoding, width, "", heapTag, true, List.of()));
   }
 }

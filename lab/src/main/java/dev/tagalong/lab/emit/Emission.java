@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param width the encoding's own, except that {@code boxed} comes in either
  * @param prefix empty, or an identifier that ends in an underscore
- * @param chosenHeapTag the tag of heap floats, if the user gave one
+ * @param heapTag the tag that heap floats have to themselves, if that is known
  * @param mayChangeWords whether to add after the rotation even where some words then differ
  */
 public record Emission(
     FloatEncoding encoding,
     int width,
     String prefix,
-    @Nullable Integer chosenHeapTag,
+    @Nullable Integer heapTag,
     boolean mayChangeWords,
     List<Constant> constants) {
   private static final List<FloatEncoding> OTHERS =
@@ -54,20 +54,17 @@ public record Emission(
             .toList();
   }
 
-  /** Unless chosen, the tag that makes {@link #anyFloatTest} cheapest; but 0 is left to fixnums. */
-  Optional<Integer> heapTag() {
-    return Optional.ofNullable(chosenHeapTag)
-        .or(
-            () ->
-                freeTags().stream()
-                    .min(
-                        Comparator.comparing((Integer tag) -> tag == 0)
-                            .thenComparing(tag -> anyFloatTest(tag).cost())));
+  /** For a runtime that is free to choose: the heap tag with the cheapest test, if not 0. */
+  public Optional<Integer> cheapestHeapTag() {
+    return freeTags().stream()
+        .min(
+            Comparator.comparing((Integer tag) -> tag == 0)
+                .thenComparing(tag -> anyFloatTest(tag).cost()));
   }
 
   /** One test for immediate floats and for pointers with this tag. */
-  TagTest anyFloatTest(int heapTag) {
-    return TagTest.of(encoding.tagSet() | 1 << heapTag, tagBits());
+  TagTest anyFloatTest(int tag) {
+    return TagTest.of(encoding.tagSet() | 1 << tag, tagBits());
   }
 
   /** The sequence that adds after the rotation, if the code uses it. */

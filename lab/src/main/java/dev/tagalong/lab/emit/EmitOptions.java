@@ -35,7 +35,7 @@ public final class EmitOptions {
   @Option(
       names = "--heap-tag",
       paramLabel = "TAG",
-      description = "With --emit, the tag of your heap floats (default: the cheapest to test).")
+      description = "With --emit, the tag that your heap floats have to themselves, if any.")
   private @Nullable String heapTag;
 
   @Option(

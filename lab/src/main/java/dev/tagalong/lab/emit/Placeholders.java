@@ -11,6 +11,9 @@ import java.util.Map;
 
 /** The values that the templates take. One that does not apply to an encoding is absent. */
 final class Placeholders {
+  /** The multiplier of Fibonacci hashing. Its upper half, which serves 32-bit words, is odd too. */
+  private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
+
   private final Emission emission;
   private final Syntax syntax;
   private final FloatFormat format;
@@ -36,6 +39,8 @@ final class Placeholders {
     values.put("width", Integer.toString(format.width()));
     values.put("mantissaBits", Integer.toString(format.mantissaBits()));
     values.put("signBit", Integer.toString(format.width() - 1));
+    values.put("halfWidth", Integer.toString(format.width() / 2));
+    values.put("hashFactor", hex(GOLDEN_RATIO >>> (Long.SIZE - format.width())));
     values.put("infinity", syntax.literal(format.bits(Double.POSITIVE_INFINITY)));
     values.put("nan", syntax.literal(format.bits(Double.NaN)));
     values.put("tagBits", Integer.toString(emission.tagBits()));
@@ -49,13 +54,13 @@ final class Placeholders {
     if (encoding.equals(FloatEncodings.NAN) || encoding.equals(FloatEncodings.NUN)) {
       values.put("highTags", encoding.equals(FloatEncodings.NAN) ? "NAN" : "NUN");
     }
-    emission
-        .heapTag()
-        .ifPresent(
-            tag -> {
-              values.put("heapTag", tag.toString());
-              values.put("isAnyFloat", syntax.passes(emission.anyFloatTest(tag), "word"));
-            });
+    if (!emission.freeTags().isEmpty()) {
+      values.put("heap", "");
+    }
+    if (emission.heapTag() instanceof Integer tag) {
+      values.put("heapTag", tag.toString());
+      values.put("isAnyFloat", syntax.passes(emission.anyFloatTest(tag), "word"));
+    }
   }
 
   private void addFormulas() {

@@ -51,9 +51,12 @@ class EmitOptionsTest {
   }
 
   @Test
-  void theHeapTagIsTheCheapestToTestUnlessChosen() {
-    assertEquals(2, Emission.of(FloatEncodings.SELF3).heapTag().orElseThrow());
-    assertHas("return (word & 2) != 0;", emit("self3", "--emit=c"));
+  void noHeapTagIsAssumed() {
+    for (Language language : Language.values()) {
+      assertFalse(emit("self3", "--emit=" + language).contains("HEAP_FLOAT_TAG"));
+    }
+    assertEquals(2, Emission.of(FloatEncodings.SELF3).cheapestHeapTag().orElseThrow());
+    assertHas("return (word & 2) != 0;", emit("self3", "--emit=c", "--heap-tag=2"));
     assertHas("HEAP_FLOAT_TAG 5", emit("self3", "--emit=c", "--heap-tag=5"));
     assertHas("UINT32_C(0xe8e8e8e8)", emit("self3", "--emit=c", "--heap-tag=101"));
   }

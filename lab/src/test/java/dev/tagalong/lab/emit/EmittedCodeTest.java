@@ -196,7 +196,8 @@ class EmittedCodeTest {
     FloatEncoding encoding = ENCODINGS.get(index);
     List<Emission.Constant> constants =
         List.of(new Emission.Constant("SOME", someImmediate(encoding)));
-    return new Emission(encoding, encoding.width(), "e" + index + "_", null, false, constants);
+    Integer heapTag = Emission.of(encoding).cheapestHeapTag().orElse(null);
+    return new Emission(encoding, encoding.width(), "e" + index + "_", heapTag, false, constants);
   }
 
   private static long someImmediate(FloatEncoding encoding) {
@@ -250,7 +251,7 @@ class EmittedCodeTest {
         long heapWord =
             (long) heapTag(encoding) + (!shared ? ALLOCATED : bits == 0 ? PLUS_ZERO : MINUS_ZERO);
         boolean hasHeapTag =
-            emission.heapTag().isPresent()
+            emission.cheapestHeapTag().isPresent()
                 && (bits & ((1 << emission.tagBits()) - 1)) == heapTag(encoding);
         lines.add(
             "%s %x %x %s%s"
@@ -266,7 +267,7 @@ class EmittedCodeTest {
   }
 
   private static int heapTag(FloatEncoding encoding) {
-    return Emission.of(encoding).heapTag().orElse(0);
+    return Emission.of(encoding).cheapestHeapTag().orElse(0);
   }
 
   private static boolean hasZeros(FloatEncoding encoding) {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +54,49 @@ class HeaderTest {
   /** Clang warns of unused inline functions when a header is the main file. */
   private Tools.Outcome runSelfTest() throws IOException {
     return tools.attempt(SELF_TEST.replace(" -D", " -Wno-unused-function -D"));
+  }
+
+  @Test
+  void theAllocatorGetsItsContext() throws IOException {
+    tools.write(
+        "main.c",
+        """
+        struct vm { int allocated, zeros; };
+        #define HEAP_FLOAT_CONTEXT struct vm *
+        #include "floats.h"
+        uint64_t allocate_heap_float(struct vm *vm, double x) { return vm->allocated += x > 1, 0; }
+        uint64_t preallocated_zero(struct vm *vm, bool negative) { return vm->zeros += negative, 0; }
+        int main(void) {
+          struct vm vm = {0, 0};
+          box_float(&vm, 1.5), box_float(&vm, 1e100), box_float(&vm, -0.0);
+          return vm.allocated * 10 + vm.zeros;
+        }
+        """);
+    for (var expected : Map.of("self1", 10, "self2z", 11, "nan", 0).entrySet()) {
+      tools.write("floats.h", emit(expected.getKey(), "--emit=c"));
+      tools.run(CC + " main.c");
+      assertEquals(expected.getValue(), tools.attempt("./a.out").status(), expected.getKey());
+    }
+  }
+
+  @Test
+  void onlyTheRuntimeSaysWhichWordsAreHeapFloats() throws IOException {
+    tools.write("floats.h", emit("self1", "--emit=c"));
+    tools.write(
+        "main.c",
+        """
+        #include "floats.h"
+        #ifdef AS_FUNCTION
+        bool is_heap_float_word(uint64_t word) { return word == 16; }
+        #endif
+        int main(void) {
+          for (uint64_t word = 0; word < 64; word++)
+            if (is_any_float(word) != (word % 8 == 6 || word == 16)) return 1;
+        }
+        """);
+    tools.run(CC + " -DAS_FUNCTION main.c && ./a.out");
+    tools.run(CC + " '-DIS_HEAP_FLOAT(w)=w == 16' main.c && ./a.out");
+    assertTrue(tools.attempt(CC + " main.c").output().contains("is_heap_float_word"));
   }
 
   @Test
