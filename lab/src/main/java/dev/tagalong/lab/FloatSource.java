@@ -56,18 +56,15 @@ final class FloatSource {
     if (data != null) {
       Census census = new Census(encoding);
       Reading reading = DataFile.read(data, dataOptions, census);
-      if (reading.isHistogram() && !Histogram.isExactFor(encoding)) {
-        throw new UserError(
-            encoding.name()
-                + " depends on mantissa bits that a histogram does not record;"
-                + " score it on the floats themselves");
+      if (reading.isHistogram()) {
+        Histogram.requireExactFor(encoding);
       }
       return new Sample.Data(DataFile.name(data), census, reading);
     }
     if (program == null) {
       throw new UserError("name a Scheme program, or a file of floats with --data FILE");
     }
-    rejectDataOptions();
+    dataOptions.rejectWithoutData();
     return new ObservedProgram(program, arguments, libraryPath).run(encoding);
   }
 
@@ -76,13 +73,7 @@ final class FloatSource {
     if (isGiven()) {
       return collect(encoding);
     }
-    rejectDataOptions();
+    dataOptions.rejectWithoutData();
     return new Sample.None(new Census());
-  }
-
-  private void rejectDataOptions() {
-    if (!dataOptions.given().isEmpty()) {
-      throw new UserError(dataOptions.given().getFirst() + " applies only to --data FILE");
-    }
   }
 }

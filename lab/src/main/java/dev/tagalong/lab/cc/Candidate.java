@@ -1,6 +1,7 @@
 package dev.tagalong.lab.cc;
 
 import dev.tagalong.cli.Encodings;
+import dev.tagalong.cli.Suggestions;
 import dev.tagalong.cli.UserError;
 import dev.tagalong.encoding.FloatEncoding;
 import dev.tagalong.encoding.FloatEncodings;
@@ -10,28 +11,36 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An encoding to build the runtime with. The width matters only to {@code boxed}. */
-record Candidate(FloatEncoding encoding, int width) {
-  private static final Candidate BOXED_32 = new Candidate(FloatEncodings.BOXED, Integer.SIZE);
+/**
+ * A representation of values to build the runtime with.
+ *
+ * @param encoding null for {@code wide}, the two-word value, whose floats need none
+ * @param width the encoding's own, except that {@code boxed} and {@code wide} come in either
+ */
+record Candidate(@Nullable FloatEncoding encoding, int width) {
+  private static final String WIDE = "wide";
 
-  /** The baseline and every named encoding of this width. */
+  /** The baseline, every named encoding of this width, and the two-word value. */
   static List<Candidate> all(int width) {
-    return Stream.concat(
-            Stream.of(FloatEncodings.BOXED),
-            (width == Long.SIZE ? FloatEncodings.all64() : FloatEncodings.all32())
-                .stream().filter(Emission::hasCode))
-        .map(encoding -> new Candidate(encoding, width))
-        .toList();
+    List<FloatEncoding> named =
+        width == Long.SIZE ? FloatEncodings.all64() : FloatEncodings.all32();
+    Stream<Candidate> oneWord =
+        Stream.concat(Stream.of(FloatEncodings.BOXED), named.stream().filter(Emission::hasCode))
+            .map(encoding -> new Candidate(encoding, width));
+    return Stream.concat(oneWord, Stream.of(new Candidate(null, width))).toList();
   }
 
-  /** The encodings that the user named. Among 32-bit ones alone, {@code boxed} has 32 bits too. */
+  /** Those that the user named. Among 32-bit ones alone, those of either width have 32 bits too. */
   static List<Candidate> named(List<String> names, @Nullable Integer width) {
     List<Candidate> named = names.stream().map(Candidate::parse).toList();
     List<Integer> widths =
-        named.stream().filter(c -> !c.name().equals("boxed")).map(Candidate::width).toList();
+        named.stream().filter(c -> !c.takesAnyWidth()).map(Candidate::width).toList();
     boolean narrow = width == null ? widths.contains(32) && !widths.contains(64) : width == 32;
     List<Candidate> candidates =
-        named.stream().map(c -> narrow && c.isBoxed() ? BOXED_32 : c).distinct().toList();
+        named.stream()
+            .map(c -> narrow && c.takesAnyWidth() ? new Candidate(c.encoding, Integer.SIZE) : c)
+            .distinct()
+            .toList();
     for (Candidate candidate : candidates) {
       if (width != null && candidate.width != width) {
         throw new UserError(
@@ -42,11 +51,19 @@ record Candidate(FloatEncoding encoding, int width) {
   }
 
   private static Candidate parse(String name) {
-    if (name.equals(BOXED_32.name())) {
-      return BOXED_32;
+    return Stream.of(Long.SIZE, Integer.SIZE)
+        .flatMap(width -> all(width).stream())
+        .filter(candidate -> candidate.name().equals(name))
+        .findFirst()
+        .orElseGet(() -> parseOther(name));
+  }
+
+  private static Candidate parseOther(String name) {
+    if (Suggestions.nearest(name, List.of(WIDE)).isPresent()) {
+      throw new UserError("unknown encoding '" + name + "'; did you mean " + WIDE + "?");
     }
     FloatEncoding encoding = Encodings.parse(name);
-    if (!Emission.hasCode(encoding) && !encoding.equals(FloatEncodings.BOXED)) {
+    if (!Emission.hasCode(encoding)) {
       throw new UserError(name + " has no counterpart in C; the baseline there is boxed");
     }
     if (encoding.tagSet() != 0 && Emission.of(encoding).freeTags().size() < 2) {
@@ -56,11 +73,16 @@ record Candidate(FloatEncoding encoding, int width) {
   }
 
   boolean isBoxed() {
-    return encoding.equals(FloatEncodings.BOXED);
+    return FloatEncodings.BOXED.equals(encoding);
+  }
+
+  private boolean takesAnyWidth() {
+    return width == Long.SIZE && (encoding == null || isBoxed());
   }
 
   String name() {
-    return encoding.name() + (width == encoding.width() ? "" : "-" + width);
+    int usualWidth = encoding == null ? Long.SIZE : encoding.width();
+    return (encoding == null ? WIDE : encoding.name()) + (width == usualWidth ? "" : "-" + width);
   }
 
   /** The name without the characters that mean something to make. */
@@ -70,6 +92,9 @@ record Candidate(FloatEncoding encoding, int width) {
 
   /** No word outlives a run, so each encoding gets the cheapest sequence that it has. */
   String header() {
+    if (encoding == null) {
+      return "#define TWO_WORD_VALUES 1 // see wide.h\n#define FLOAT_WORD_BITS " + width + "\n";
+    }
     Integer heapTag =
         new Emission(encoding, width, "", null, true, List.of()).cheapestHeapTag().orElse(null);
     return Language.C.emit(new Emission(encoding, width, "", heapTag, true, List.of()));

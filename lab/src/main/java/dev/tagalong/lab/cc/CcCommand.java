@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tagalong.cli.OutputFormat;
 import dev.tagalong.cli.UserError;
+import dev.tagalong.lab.advice.HeapKind;
+import dev.tagalong.lab.data.DataOptions;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Spec;
     abbreviateSynopsis = true,
     header = "Time the encodings in a small C runtime, on this processor.",
     description = {
-      "Builds a dynamically typed runtime with real tagged pointers and a copying collector, once"
+      "Builds a dynamically typed runtime with real tagged pointers, once"
           + " for each encoding, and times the builds in turns. It takes about a minute. CC, CFLAGS"
           + " and LDFLAGS choose the compiler; the default is cc -O2.",
       ""
@@ -33,6 +35,7 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  tagalong bench cc",
+      "  tagalong bench cc --heap=refcount --data floats.hist --floats=boxed,self1,nan,wide",
       "  CC=clang CFLAGS='-O3 -march=native' tagalong bench cc --floats=self1,nan,nun",
       "  tagalong bench cc --floats=boxed,self:3000000000000000:4:3+6 --format=json",
       "  tagalong bench cc --output=for-my-board"
@@ -48,8 +51,17 @@ public final class CcCommand implements Callable<Integer> {
       names = "--floats",
       split = ",",
       paramLabel = "NAME",
-      description = "Only these encodings. A scheme of your own is self:BIAS:ROTATION:TAGS.")
+      description =
+          "Only these encodings. wide is the two-word value, and a scheme of your own is"
+              + " self:BIAS:ROTATION:TAGS.")
   private List<String> floats = List.of();
+
+  @Option(
+      names = "--heap",
+      converter = HeapKind.Name.class,
+      paramLabel = "KIND",
+      description = "The runtime's heap: bump (the default), mark-sweep or refcount.")
+  private HeapKind heap = HeapKind.BUMP;
 
   @Option(
       names = "--width",
@@ -75,6 +87,14 @@ public final class CcCommand implements Callable<Integer> {
       description = "Time nothing, but write the sources and a Makefile, to build without Java.")
   private @Nullable Path output;
 
+  @Option(
+      names = "--data",
+      paramLabel = "FILE",
+      description = "Time these floats too, from any file that advise reads.")
+  private @Nullable Path data;
+
+  @Mixin private DataOptions dataOptions = new DataOptions();
+
   @Mixin private OutputFormat format = new OutputFormat();
 
   record Written(String directory, List<String> files) {}
@@ -93,7 +113,7 @@ public final class CcCommand implements Callable<Integer> {
     CommandLine commandLine = requireNonNull(spec).commandLine();
     refuseMisplacedOptions(commandLine.getParent());
     List<Candidate> candidates = candidates();
-    Schedule schedule = schedule();
+    Schedule schedule = schedule(candidates);
     if (output != null) {
       write(new Sources(candidates, schedule), output, commandLine.getOut());
       return 0;
@@ -103,7 +123,8 @@ public final class CcCommand implements Callable<Integer> {
     }
     Contest.Outcome outcome = Contest.run(candidates, schedule, environment, commandLine.getErr());
     CcReport report = outcome.report();
-    format.print(commandLine.getOut(), report, () -> CcText.of(report, outcome.timings()));
+    format.print(
+        commandLine.getOut(), report, () -> CcText.of(report, outcome.timings(), schedule));
     if (!report.resultsAgree()) {
       throw new UserError(
           "error: the results differ between encodings\n  "
@@ -139,13 +160,17 @@ public final class CcCommand implements Callable<Integer> {
     return widths.flatMap(bits -> Candidate.all(bits).stream()).toList();
   }
 
-  private Schedule schedule() {
+  private Schedule schedule(List<Candidate> candidates) {
     if (repetitions < 1 || repetitions > 1000) {
       throw new UserError("--repetitions takes a number from 1 to 1000, not " + repetitions);
     }
     if (!(liveFields >= 0 && liveFields <= MAX_LIVE_FIELDS && liveFields % 1 == 0)) {
       throw new UserError("--live-fields takes a whole number from 0 to 1e8, not " + liveFields);
     }
-    return new Schedule(repetitions, (int) liveFields);
+    if (data == null) {
+      dataOptions.rejectWithoutData();
+    }
+    UserFloats userFloats = data == null ? null : UserFloats.read(data, dataOptions, candidates);
+    return new Schedule(repetitions, (int) liveFields, heap, userFloats);
   }
 }

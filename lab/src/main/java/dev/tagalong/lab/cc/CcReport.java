@@ -1,10 +1,10 @@
 package dev.tagalong.lab.cc;
 
 import dev.tagalong.cli.Ratio;
+import dev.tagalong.lab.data.Reading;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,9 @@ record CcReport(
     String baseline,
     List<String> winners,
     List<Row> runs,
-    Environment environment) {
+    Environment environment,
+    String heap,
+    @Nullable Reading data) {
   private static final int FORMAT_VERSION = 1;
 
   /**
@@ -68,7 +70,11 @@ record CcReport(
       String result) {}
 
   static CcReport of(
-      Timings timings, Map<String, Long> codeBytes, int width, Environment environment) {
+      Timings timings,
+      Map<String, Long> codeBytes,
+      int width,
+      Schedule schedule,
+      Environment environment) {
     List<String> disagreements = timings.disagreements();
     return new CcReport(
         FORMAT_VERSION,
@@ -79,7 +85,9 @@ record CcReport(
         timings.baseline(),
         disagreements.isEmpty() ? timings.standings(timings.workloads()).winners() : List.of(),
         timings.encodings().stream().map(name -> row(timings, name, codeBytes.get(name))).toList(),
-        environment);
+        environment,
+        schedule.heap().toString(),
+        schedule.data() == null ? null : schedule.data().reading());
   }
 
   private static Row row(Timings timings, String floats, @Nullable Long codeBytes) {
@@ -87,7 +95,8 @@ record CcReport(
     List<Detail> details =
         timings.workloads().stream().map(workload -> detail(timings, floats, workload)).toList();
     Map<String, Double> groups = new LinkedHashMap<>();
-    Stream.of(Kernel.Group.values())
+    timings
+        .groups()
         .forEach(
             group ->
                 groups.put(

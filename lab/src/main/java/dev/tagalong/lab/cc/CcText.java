@@ -5,6 +5,7 @@ import dev.tagalong.cli.Prose;
 import dev.tagalong.cli.Ratio;
 import dev.tagalong.cli.RatioBars;
 import dev.tagalong.cli.Table;
+import dev.tagalong.lab.advice.HeapKind;
 import dev.tagalong.lab.cc.CcReport.Row;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,9 +27,12 @@ final class CcText {
         report.runs().stream().sorted(Comparator.comparingDouble(Row::relativeTime)).toList();
   }
 
-  static String of(CcReport report, Timings timings) {
+  static String of(CcReport report, Timings timings, Schedule schedule) {
     CcText text = new CcText(report, timings);
-    List<String> parts = new ArrayList<>(List.of(Prose.wrap(text.heading())));
+    List<String> parts = new ArrayList<>(List.of(Prose.wrap(text.heading(schedule.heap()))));
+    if (schedule.data() instanceof UserFloats data) {
+      parts.add(Prose.wrap(data.summary()) + data.reading().describe());
+    }
     timings.workloads().stream().map(Workload::way).distinct().map(text::way).forEach(parts::add);
     parts.add(text.overall());
     parts.add(Prose.wrap(text.notes()));
@@ -36,7 +40,7 @@ final class CcText {
     return String.join("\n", parts);
   }
 
-  private String heading() {
+  private String heading(HeapKind heap) {
     CcReport.Environment machine = report.environment();
     String addresses =
         machine.pointerBits() == report.width()
@@ -44,8 +48,15 @@ final class CcText {
             : report.width() == Integer.SIZE
                 ? " Addresses here have 64 bits, so a word holds an offset into the heap."
                 : " Addresses here have 32 bits; --width=32 times words of that size.";
-    return "A C runtime with %s-bit words, built by `%s` (%s), on %s.%s"
-        .formatted(report.width(), machine.command(), machine.compiler(), machine.cpu(), addresses);
+    return "A C runtime with %s-bit words, built by `%s` (%s), on %s.%s It has %s%s."
+        .formatted(
+            report.width(),
+            machine.command(),
+            machine.compiler(),
+            machine.cpu(),
+            addresses,
+            heap.description,
+            heap == HeapKind.BUMP ? ", which is the best case for boxing; see --heap" : "");
   }
 
   private String way(Workload.Way way) {
@@ -120,7 +131,7 @@ final class CcText {
       return timings.standings(timings.workloads()).sentence("the kernels") + "\n";
     }
     Stream<String> groups =
-        Stream.of(Kernel.Group.values())
+        timings.groups().stream()
             .map(group -> timings.standings(timings.workloads(group)).sentence(group.description));
     return String.join(
         "",

@@ -54,12 +54,13 @@ final class Contest {
   private Outcome hold(List<Candidate> candidates, Schedule schedule, Toolchain toolchain)
       throws IOException {
     CcReport.Environment machine = toolchain.probe(Machine.cpuModel());
-    new Sources(candidates, schedule).write(workspace.resolve(""));
+    Sources sources = new Sources(candidates, schedule);
+    sources.write(workspace.resolve(""));
     show("building with " + machine.command());
     List<Build> builds = new ArrayList<>();
     Map<String, Long> codeBytes = new HashMap<>();
     for (Candidate candidate : candidates) {
-      builds.add(new Build(candidate.name(), toolchain.build(candidate)));
+      builds.add(new Build(candidate.name(), toolchain.build(candidate, sources)));
       toolchain.codeBytes(candidate).ifPresent(bytes -> codeBytes.put(candidate.name(), bytes));
     }
 
@@ -69,7 +70,7 @@ final class Contest {
         new Timings(
             candidates.stream().map(Candidate::name).toList(),
             baseline.name(),
-            Workload.all(schedule.liveFields()));
+            Workload.all(schedule.kernels(), schedule.liveFields()));
     for (int round = 1; round <= schedule.rounds(); round++) {
       show("round " + round + " of " + schedule.rounds());
       for (Workload workload : timings.workloads()) {
@@ -80,7 +81,8 @@ final class Contest {
         }
       }
     }
-    return new Outcome(CcReport.of(timings, codeBytes, baseline.width(), machine), timings);
+    return new Outcome(
+        CcReport.of(timings, codeBytes, baseline.width(), schedule, machine), timings);
   }
 
   /** Each turn is a fresh process, so that no build keeps lucky addresses. */

@@ -8,6 +8,7 @@ enum Kernel {
   MBROT(Group.FLOAT),
   NBODY(Group.FLOAT_DATA),
   SPARSE(Group.FLOAT_DATA),
+  DATA(Group.USER_DATA),
   TREES(Group.POINTERS),
   QUEENS(Group.POINTERS);
 
@@ -15,6 +16,7 @@ enum Kernel {
   enum Group {
     FLOAT("float", "floats in variables"),
     FLOAT_DATA("float-data", "floats in data"),
+    USER_DATA("your-data", "your floats"),
     POINTERS("non-float", "pointers and fixnums");
 
     /** The name that {@code tagalong bench} gives to such programs. */

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.tagalong.cli.Resources;
 import dev.tagalong.cli.UserError;
+import dev.tagalong.lab.advice.HeapKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,24 +20,39 @@ final class Sources {
   /** The files whose code depends most on the encoding, and whose size is reported. */
   static final List<String> MEASURED = List.of("direct.c", "interpreter.c");
 
-  static final List<String> SUPPORT = List.of("heap.c", "compiler.c", "main.c");
-
-  private static final List<String> INCLUDED =
-      List.of("value.h", "heap.h", "runtime.h", "kernels.scm");
+  private static final List<String> COMMON =
+      List.of(
+          "heap.c",
+          "compiler.c",
+          "main.c",
+          "value.h",
+          "wide.h",
+          "object.h",
+          "heap.h",
+          "runtime.h",
+          "kernels.scm");
+  private static final List<String> FREE_LISTS = List.of("cells.c", "cells.h");
 
   private final Map<String, String> files = new LinkedHashMap<>();
 
   Sources(List<Candidate> candidates, Schedule schedule) {
-    Stream.of(MEASURED, SUPPORT, INCLUDED)
+    Stream.of(MEASURED, COMMON, schedule.heap() == HeapKind.BUMP ? List.<String>of() : FREE_LISTS)
         .flatMap(List::stream)
         .forEach(name -> files.put(name, Resources.text(Sources.class, name)));
+    for (String ending : List.of(".c", ".h")) {
+      files.put("collector" + ending, Resources.text(Sources.class, schedule.heap() + ending));
+    }
+    if (schedule.data() != null) {
+      files.put("data.txt", schedule.data().text());
+    }
     candidates.forEach(candidate -> files.put(header(candidate), candidate.header()));
     files.put(
         "Makefile",
         Resources.text(Sources.class, "Makefile")
             .replace("@CFLAGS@", Toolchain.DEFAULT_FLAGS)
             .replace("@STANDARD@", String.join(" ", Toolchain.STANDARD))
-            .replace("@SOURCES@", String.join(" ", MEASURED) + " " + String.join(" ", SUPPORT))
+            .replace("@SOURCES@", String.join(" ", MEASURED) + " " + String.join(" ", support()))
+            .replace("@HEAP@", schedule.heap().toString())
             .replace("@PROGRAMS64@", programs(candidates, 64))
             .replace("@PROGRAMS32@", programs(candidates, 32)));
     files.put(
@@ -47,7 +63,14 @@ final class Sources {
             .replace("@TURN_SECONDS@", Schedule.turnSeconds(schedule.liveFields()))
             .replace(
                 "@KERNELS@",
-                Stream.of(Kernel.values()).map(Kernel::toString).collect(joining(" "))));
+                schedule.kernels().stream().map(Kernel::toString).collect(joining(" "))));
+  }
+
+  /** The other files to compile. */
+  List<String> support() {
+    return names().stream()
+        .filter(name -> name.endsWith(".c") && !MEASURED.contains(name))
+        .toList();
   }
 
   /** Where an encoding's header lies among the sources. */

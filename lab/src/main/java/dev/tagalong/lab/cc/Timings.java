@@ -45,6 +45,10 @@ final class Timings {
     return workloads;
   }
 
+  List<Kernel.Group> groups() {
+    return workloads.stream().map(workload -> workload.kernel().group).distinct().toList();
+  }
+
   List<Workload> workloads(Kernel.Group group) {
     return workloads.stream().filter(workload -> workload.kernel().group == group).toList();
   }

@@ -92,7 +92,7 @@ final class Toolchain {
   }
 
   /** Builds the runtime, whose sources are in the workspace, and gives the program. */
-  Path build(Candidate candidate) {
+  Path build(Candidate candidate, Sources sources) {
     String header = "-DFLOATS=\"" + Sources.header(candidate) + "\"";
     String what = "the runtime for " + candidate.name();
     List<String> inputs = new ArrayList<>(List.of(header));
@@ -101,7 +101,7 @@ final class Toolchain {
       compile(what, List.of(header, "-c", workspace.resolve(source).toString(), "-o", object));
       inputs.add(object);
     }
-    Sources.SUPPORT.forEach(source -> inputs.add(workspace.resolve(source).toString()));
+    sources.support().forEach(source -> inputs.add(workspace.resolve(source).toString()));
     Path program = workspace.resolve(candidate.fileName());
     compile(what, link(inputs, program));
     return program;

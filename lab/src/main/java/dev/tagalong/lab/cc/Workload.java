@@ -25,10 +25,10 @@ record Workload(Kernel kernel, Way way) {
   }
 
   /** Every kernel in both modes on an empty heap, and as direct C beside live data, if any. */
-  static List<Workload> all(int liveFields) {
+  static List<Workload> all(List<Kernel> kernels, int liveFields) {
     return Stream.of(new Way("direct", 0), new Way("bytecode", 0), new Way("direct", liveFields))
         .distinct()
-        .flatMap(way -> Stream.of(Kernel.values()).map(kernel -> new Workload(kernel, way)))
+        .flatMap(way -> kernels.stream().map(kernel -> new Workload(kernel, way)))
         .toList();
   }
 

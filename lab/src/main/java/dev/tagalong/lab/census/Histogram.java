@@ -1,5 +1,6 @@
 package dev.tagalong.lab.census;
 
+import dev.tagalong.cli.UserError;
 import dev.tagalong.encoding.FloatEncoding;
 import dev.tagalong.encoding.SelfTagging;
 import java.util.ArrayList;
@@ -32,6 +33,16 @@ public final class Histogram {
     return !(encoding instanceof SelfTagging scheme)
         || scheme.rotation() == 0
         || (format.mantissa(scheme.bias()) == 0 && scheme.rotation() <= 1 + format.exponentBits());
+  }
+
+  /** Stops at an encoding that a file of bins cannot answer for. */
+  public static void requireExactFor(FloatEncoding encoding) {
+    if (!isExactFor(encoding)) {
+      throw new UserError(
+          encoding.name()
+              + " depends on mantissa bits that a histogram does not record;"
+              + " score it on the floats themselves");
+    }
   }
 
   public FloatFormat format() {

@@ -1,6 +1,7 @@
 package dev.tagalong.lab.data;
 
 import dev.tagalong.cli.EnumOption;
+import dev.tagalong.cli.UserError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -86,14 +87,16 @@ public final class DataOptions {
   /** Options that leave everything to the file. */
   public DataOptions() {}
 
-  /** The names of the options that were given. */
-  public List<String> given() {
+  /** Stops at any of these options, for a command that was given no file. */
+  public void rejectWithoutData() {
     List<String> names = givenForTables();
     addIf(!columns.isEmpty(), "--columns", names);
     addIf(force, "--force", names);
     addIf(format != null, "--data-format", names);
     addIf(bigEndian, "--big-endian", names);
-    return names;
+    if (!names.isEmpty()) {
+      throw new UserError(names.getFirst() + " applies only to --data FILE");
+    }
   }
 
   List<String> givenForTables() {

@@ -4,8 +4,9 @@
 #   make run    times them in turns, and checks that their results agree
 #   make run64  only those with 64-bit words, and run32 only those with 32-bit words
 #
-# Read value.h, heap.h and heap.c for the runtime; kernels.scm and direct.c for the kernels; and
-# runtime.h, interpreter.c and compiler.c for the bytecode. floats/ has the encodings.
+# Read value.h, object.h and heap.h for the runtime; collector.h and collector.c for its @HEAP@
+# heap; kernels.scm and direct.c for the kernels; and runtime.h, interpreter.c and compiler.c for the
+# bytecode. floats/ has the encodings.
 
 CFLAGS ?= @CFLAGS@
 STANDARD = @STANDARD@

@@ -16,7 +16,7 @@ static const struct primitive {
     {"+", ADD, 2}, {"-", SUBTRACT, 2}, {"*", MULTIPLY, 2}, {"/", DIVIDE, 2},
     {"remainder", REMAINDER, 2}, {"sqrt", ROOT, 1}, {"inexact", INEXACT, 1},
     {"cons", CONS, 2}, {"car", CAR, 1}, {"cdr", CDR, 1}, {"make-vector", MAKE_VECTOR, 2},
-    {"vector-ref", VECTOR_REF, 2}, {"vector-set!", VECTOR_SET, 3},
+    {"vector-ref", VECTOR_REF, 2}, {"vector-set!", VECTOR_SET, 3}, {"datum", DATUM, 1},
     {"<", IF_LESS, 2}, {"=", IF_EQUAL, 2}, {"null?", IF_NULL, 1}, {NULL, MOVE, 0}};
 
 static const char *rest_of_source;

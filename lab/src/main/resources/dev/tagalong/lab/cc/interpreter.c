@@ -1,4 +1,5 @@
 // Runs bytecode. Arithmetic is generic, and every result is a value, so every float is boxed.
+// Where references are counted, a register owns its value until it is overwritten.
 #include <math.h>
 
 #include "runtime.h"
@@ -19,10 +20,10 @@
 #define A registers[pc->a]
 #define B registers[pc->b]
 #define C registers[pc->c]
+#define RESULT(v) do { replace(&A, v); NEXT; } while (0)
 #define ARITHMETIC(on_fixnums, op) \
-  if (is_fixnum(B)) { A = on_fixnums(B, C); NEXT; } \
-  A = box(unbox(B) op unbox(C)); \
-  NEXT
+  if (is_fixnum(B)) RESULT(on_fixnums(B, C)); \
+  RESULT(box(unbox(B) op unbox(C)))
 #define TEST(holds) if (holds) NEXT; else GO(TARGET)
 
 // The compiler fills registers from the lowest up, so all those below `end` hold values.
@@ -42,40 +43,41 @@ dispatch:
   switch (pc->opcode) { OPCODES(AS_JUMP) }
 #endif
 
-do_MOVE:        A = B; NEXT;
-do_CONSTANT:    A = stack[pc->b]; NEXT;
+do_MOVE:        RESULT(retain(B));
+do_CONSTANT:    RESULT(retain(stack[pc->b]));
 do_ADD:         ARITHMETIC(fx_add, +);
 do_SUBTRACT:    ARITHMETIC(fx_sub, -);
 do_MULTIPLY:    ARITHMETIC(fx_mul, *);
-do_DIVIDE:      A = box(unbox(B) / unbox(C)); NEXT;
-do_REMAINDER:   A = fx_remainder(B, C); NEXT;
-do_CONS:        A = cons(B, C); NEXT;
-do_MAKE_VECTOR: A = make_vector(B, C); NEXT;
-do_VECTOR_REF:  A = *element(B, C); NEXT;
-do_ROOT:        A = box(SQRT(unbox(B))); NEXT;
-do_INEXACT:     A = box((real)to_integer(B)); NEXT;
-do_CAR:         A = car(B); NEXT;
-do_CDR:         A = cdr(B); NEXT;
-do_VECTOR_SET:  *element(A, B) = C; NEXT;
+do_DIVIDE:      RESULT(box(unbox(B) / unbox(C)));
+do_REMAINDER:   RESULT(fx_remainder(B, C));
+do_CONS:        RESULT(cons(retain(B), retain(C)));
+do_MAKE_VECTOR: RESULT(make_vector(B, C));
+do_VECTOR_REF:  RESULT(retain(*element(B, C)));
+do_ROOT:        RESULT(box(SQRT(unbox(B))));
+do_INEXACT:     RESULT(box((real)to_integer(B)));
+do_CAR:         RESULT(retain(car(B)));
+do_CDR:         RESULT(retain(cdr(B)));
+do_DATUM:       RESULT(datum(B));
+do_VECTOR_SET:  replace(element(A, B), retain(C)); NEXT;
 do_IF_LESS:     TEST(is_fixnum(B) ? fx_less(B, C) : unbox(B) < unbox(C));
 do_IF_EQUAL:    TEST(is_fixnum(B) ? fx_equal(B, C) : unbox(B) == unbox(C));
-do_IF_NULL:     TEST(B == NIL);
+do_IF_NULL:     TEST(is_nil(B));
 do_JUMP:        GO(TARGET);
 do_LOOP:
   COLLECT_IF_FULL(registers + pc->b);
   GO(TARGET);
 do_CALL:
   registers += pc->a;
-  if (call == calls + MAX_DEPTH || registers > stack + STACK_WORDS - MAX_REGISTERS)
+  if (call == calls + MAX_DEPTH || registers > stack + STACK_VALUES - MAX_REGISTERS)
     fail("stack overflow");
   COLLECT_IF_FULL(registers + pc->b);
   *call++ = pc;
   GO(TARGET);
 do_RETURN:
-  registers[0] = A;
+  replace(registers, retain(A));
   if (call == calls) {
     stack_top = bottom;
-    return *bottom;
+    return retain(*bottom);
   }
   COLLECT_IF_FULL(registers + 1);
   pc = *--call;

@@ -71,6 +71,20 @@
   (if (= passes 0) sum (rescale (- passes 1) v (scale v 0 sum))))
 (define (sparse) (rescale 8 (fill (make-vector 50000 0) 0 1) 0.))
 
+; data: as sparse, on the user's floats, which (datum i) gives. Multiplying by one keeps them as
+; they are. A sum could be NaN, so the result is a count of the positive ones among the first few.
+(define (load-data v i)
+  (vector-set! v i (datum i))
+  (if (= i 49999) v (load-data v (+ i 1))))
+(define (rewrite v i)
+  (vector-set! v i (* (vector-ref v i) 1.))
+  (if (= i 49999) v (rewrite v (+ i 1))))
+(define (positives v i count)
+  (if (= i 500) count (positives v (+ i 1) (if (< 0. (vector-ref v i)) (+ count 1) count))))
+(define (rewrites passes v)
+  (if (= passes 0) (positives v 0 1) (rewrites (- passes 1) (rewrite v 0))))
+(define (data) (rewrites 8 (load-data (make-vector 50000 0) 0)))
+
 ; trees: no floats. Builds binary trees, and walks each several times.
 (define (tree depth)
   (if (= depth 0) '() (cons (tree (- depth 1)) (tree (- depth 1)))))

@@ -1,21 +1,24 @@
 // Values. A value is one word: a float, a fixnum (a small integer), the empty list, or a tagged
 // pointer. FLOATS names a header from `tagalong advise --emit=c`, which decides the words of
-// floats; this file fits everything else into the room that is left.
+// floats; this file fits everything else into the room that is left. Or it asks for wide.h.
 #ifndef VALUE_H
 #define VALUE_H
 
+#include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
+#include <string.h>
 
 #define HEAP_FLOAT_LINKAGE static inline // heap.h has the functions that the header calls
 #include FLOATS
 
 #if FLOAT_WORD_BITS == 64
-typedef uint64_t value;
+typedef uint64_t word;
 typedef int64_t signed_word;
 typedef double real;
 #define SQRT sqrt
 #else
-typedef uint32_t value;
+typedef uint32_t word;
 typedef int32_t signed_word;
 typedef float real;
 #define SQRT sqrtf
@@ -23,16 +26,38 @@ typedef float real;
 
 #ifdef __GNUC__
 #define COLD __attribute__((cold, noinline))
+// For what a cold function calls, which the compiler would make small instead of fast.
+#define HOT __attribute__((hot, noinline))
+#define LIKELY(test) __builtin_expect(!!(test), 1)
 #define NO_RETURN __attribute__((noreturn))
 #define INLINE static inline __attribute__((always_inline))
 #else
 #define COLD
+#define HOT
+#define LIKELY(test) (test)
 #define NO_RETURN
 #define INLINE static inline
 #endif
-#define LIKELY FLOAT_LIKELY
 
 COLD NO_RETURN void fail(const char *message);
+
+// Makes the C compiler forget what it knows of a word, at no cost but that the word must be in an
+// integer register.
+INLINE word opaque_word(word w) {
+#ifdef __GNUC__
+  __asm__("" : "+r"(w));
+  return w;
+#else
+  volatile word copy = w;
+  return copy;
+#endif
+}
+
+#ifdef TWO_WORD_VALUES
+#include "wide.h"
+#else
+typedef word value;
+#define PAYLOAD(v) (v)
 
 // Each layout below defines the tags, and how a pointer and a fixnum carry theirs. A fixnum's word
 // is FIXNUM_ZERO plus a `scaled` integer, which overflows exactly when the fixnum does.
@@ -93,9 +118,14 @@ INLINE value remove_any_tag(value v) { return v >> TAG_BITS << TAG_BITS; }
 INLINE value from_scaled(scaled n) {
   return FIXNUM_ZERO + (sizeof n == sizeof(value) ? (value)n : (uint32_t)n);
 }
+INLINE bool is_nil(value v) { return v == NIL; }
+INLINE value opaque(value v) { return opaque_word(v); }
+INLINE void put(value *place, value v) { *place = v; }
+#endif
+
 INLINE scaled to_scaled(value v) {
   if (!LIKELY(is_fixnum(v))) fail("not a fixnum");
-  return (scaled)(v - FIXNUM_ZERO);
+  return (scaled)(PAYLOAD(v) - FIXNUM_ZERO);
 }
 INLINE value fixnum(int32_t n) { return from_scaled((scaled)n * FIXNUM_SCALE); }
 
@@ -107,7 +137,7 @@ INLINE scaled to_integer(value v) { return to_scaled(v) >> (FIXNUM_SCALE > 1 ? T
 #define OVERFLOWS(name, op, a, b, result) __builtin_##name##_overflow(a, b, result)
 #else
 #define OVERFLOWS(name, op, a, b, result) \
-  (*(result) = (scaled)((value)(a) op (value)(b)), \
+  (*(result) = (scaled)((word)(a) op (word)(b)), \
    *(result) != (long double)(a) op (long double)(b))
 #endif
 #define FIXNUM_OPERATION(name, op, right) \

@@ -1,5 +1,6 @@
 package dev.tagalong.lab.cc;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,6 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,6 +88,48 @@ class CcCommandTest {
   }
 
   @Test
+  void timesTheUsersFloatsOnTheirKindOfHeap() throws IOException {
+    tools.write("mine.csv", "id,x\n1,1.5\n2,1e100\n");
+    Map<String, String> compiler =
+        pretendCompiler(
+            """
+            grep -q COUNTS_REFERENCES collector.h && [ "$(wc -l < data.txt)" -eq 2 ] || exit 1
+            case $floats-$1 in *wide*-data) echo 7 0.001 0 0 ;; *) echo 7 0.002 0 0 ;; esac
+            """);
+    String data = "--data=" + folder.resolve("mine.csv");
+    cc(compiler, "--floats=boxed,wide", "--heap=refcount", data, "--columns=x", "--repetitions=2")
+        .assertPrints("nbody data trees")
+        .assertPrints("from column x")
+        .assertPrints("On your floats, wide won: it took 50% less time than boxed.");
+  }
+
+  @Test
+  void aLongFileIsSampledFromEndToEndInRuns() throws IOException {
+    double[] floats =
+        written(IntStream.range(0, 200_000).mapToObj(n -> n + ".5\n").collect(joining()));
+    assertEquals(50_000, floats.length);
+    assertEquals(99, floats[199] - floats[100]);
+    assertEquals(100_000, DoubleStream.of(floats).average().orElseThrow(), 10_000);
+  }
+
+  @Test
+  void aHistogramIsDrawnFromByItsCounts() throws IOException {
+    double[] floats =
+        written(
+            "# tagalong float histogram\n3ff0000000000000 3000000000\n0000000000000000 1000000000");
+    assertEquals(0.75, DoubleStream.of(floats).average().orElseThrow(), 0.01);
+  }
+
+  private double[] written(String data) throws IOException {
+    tools.write("mine", data);
+    cc(Map.of(), "--floats=nan", "--data=" + folder.resolve("mine"), "--output=" + folder)
+        .assertPrints("Wrote");
+    return Files.readAllLines(folder.resolve("data.txt")).stream()
+        .mapToDouble(Double::parseDouble)
+        .toArray();
+  }
+
+  @Test
   void failsWhenResultsDiffer() throws IOException {
     String encodings =
         "case $floats-$1 in *nun*-nbody) echo 7.0001 0.1 0 0 ;; *) echo 7 0.1 0 0 ;; esac";
@@ -121,6 +166,10 @@ class CcCommandTest {
     cc(Map.of(), "--floats=self:0:4:0+1+2+3+4+5+6").assertFails("too many tags");
     cc(Map.of(), "--floats=self1,self1-32").assertFails("time them apart");
     cc(Map.of(), "--floats=nan", "--width=32").assertFails("nan has 64-bit words");
+    cc(Map.of(), "--floats=wdie").assertFails("did you mean wide");
+    cc(Map.of(), "--heap=refcounts").assertFails("did you mean refcount");
+    cc(Map.of(), "--columns=x").assertFails("applies only to --data");
+    cc(Map.of(), "--data=" + folder.resolve("missing")).assertFails("cannot read");
     cc(Map.of(), "--width=16").assertFails("64 or 32");
     cc(Map.of(), "--repetitions=0").assertFails("from 1 to 1000");
     cc(Map.of(), "--live-fields=0.5").assertFails("a whole number");
@@ -179,7 +228,8 @@ class CcCommandTest {
     assertTrue(
         tools
             .run("ls floats")
-            .containsAll(List.of("boxed.h", "nun.h", "boxed-32.h", "self1-32.h")));
+            .containsAll(
+                List.of("boxed.h", "nun.h", "wide.h", "boxed-32.h", "wide-32.h", "self1-32.h")));
   }
 
   /** A compiler whose programs run this script, with the header's name in {@code $floats}. */

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tagalong.cli.Resources;
+import dev.tagalong.lab.advice.HeapKind;
+import dev.tagalong.lab.data.DataOptions;
 import dev.tagalong.lab.emit.Tools;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Builds the C runtime with warnings as errors, and checks it against Tagalong's own Scheme. */
@@ -24,14 +27,19 @@ class RuntimeTest {
   private static final String SANITIZED =
       "-fsanitize=undefined -fno-sanitize-recover=all -DROOM_BYTES=512";
 
+  private static final String DATA = "1.5 -0.0 +nan.0 1e30 -inf.0 0.0 1e-30";
+
   private static final Map<Kernel, Double> RESULTS = new EnumMap<>(Kernel.class);
 
   @TempDir Path folder;
   private Tools tools;
+  private HeapKind heap = HeapKind.BUMP;
 
   @BeforeAll
   static void runTheKernelsAsScheme() {
     try (Context context = Context.create("scheme")) {
+      context.eval(
+          "scheme", "(define (datum i) (vector-ref '#(%s) (remainder i 7)))".formatted(DATA));
       context.eval("scheme", Resources.text(Sources.class, "kernels.scm"));
       for (Kernel kernel : Kernel.values()) {
         RESULTS.put(kernel, context.eval("scheme", "(" + kernel + ")").asDouble());
@@ -56,6 +64,8 @@ class RuntimeTest {
         "nun",
         "ruby",
         "spur",
+        "wide",
+        "wide-32",
         "self:0:0:0+1+2+3+4+6",
         "self1-32",
         "self2-32",
@@ -64,6 +74,48 @@ class RuntimeTest {
   void everyKernelIsRightWithNothingUndefined(String encoding) throws IOException {
     build(encoding, SANITIZED);
     assertRight(encoding.contains("-32") ? 1e-3 : 1e-9);
+  }
+
+  /** With reference counts, the runtime also fails if a run leaks. */
+  @ParameterizedTest
+  @CsvSource({
+    "MARK_SWEEP, boxed",
+    "MARK_SWEEP, self2z",
+    "MARK_SWEEP, wide",
+    "MARK_SWEEP, self-32-3:0:4:3+4",
+    "REFCOUNT, boxed",
+    "REFCOUNT, self2z",
+    "REFCOUNT, nan",
+    "REFCOUNT, wide",
+    "REFCOUNT, self2-32"
+  })
+  void everyKernelIsRightOnFreeLists(HeapKind kind, String encoding) throws IOException {
+    heap = kind;
+    everyKernelIsRightWithNothingUndefined(encoding);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"MARK_SWEEP, 16", "REFCOUNT, 24"})
+  void freeListsCountTheSameFloats(HeapKind kind, int floatBytes) throws IOException {
+    heap = kind;
+    build("boxed", "");
+    assertEquals(364177 * floatBytes + " 364177", counts("fibfp direct 0"));
+  }
+
+  @Test
+  void aMissingReleaseFailsTheRun() throws IOException {
+    heap = HeapKind.REFCOUNT;
+    build("boxed", "");
+    tools.run("grep -v 'release(ci)' sources/direct.c > leaky && mv leaky sources/direct.c");
+    tools.run("cc -DFLOATS='\"floats/boxed.h\"' sources/*.c -o runtime -lm");
+    assertEquals("the kernel leaks\n", tools.attempt("./runtime mbrot direct 0 0").output());
+  }
+
+  @Test
+  void twoWordValuesDoubleTheFieldsAndBoxNothing() throws IOException {
+    build("wide", "");
+    assertEquals("0 0", counts("fibfp bytecode 0"));
+    assertEquals(24 * 2047 * 40 + " 0", counts("trees direct 0"));
   }
 
   @Test
@@ -98,7 +150,7 @@ class RuntimeTest {
             "(make-vector 90000000 0)", "out of memory",
             "(missing 1)", "at 'missing': an unknown procedure",
             "(+ 1 (+ 1 2", "not closed");
-    for (String encoding : List.of("nan", "nun", "self2-32")) {
+    for (String encoding : List.of("nan", "nun", "self2-32", "wide")) {
       build(encoding, "");
       for (Map.Entry<String, String> mistake : mistakes.entrySet()) {
         tools.write("sources/kernels.scm", "(define (k) " + mistake.getKey() + ")");
@@ -114,7 +166,9 @@ class RuntimeTest {
     tools.needC(flags);
     List<Candidate> candidates = Candidate.named(List.of(encoding), null);
     tools.run("rm -rf sources");
-    new Sources(candidates, new Schedule(1, 0)).write(folder.resolve("sources"));
+    tools.write("floats.txt", DATA);
+    UserFloats data = UserFloats.read(folder.resolve("floats.txt"), new DataOptions(), candidates);
+    new Sources(candidates, new Schedule(1, 0, heap, data)).write(folder.resolve("sources"));
     tools.run(
         "cc %s %s %s -DFLOATS='\"%s\"' sources/*.c -o runtime -lm"
             .formatted(
