@@ -5,6 +5,7 @@ import dev.tagalong.encoding.SelfTagging;
 import dev.tagalong.lab.advice.Advice;
 import dev.tagalong.lab.advice.Budget;
 import dev.tagalong.lab.advice.Coverage;
+import dev.tagalong.lab.advice.Decision;
 import dev.tagalong.lab.advice.Needs;
 import dev.tagalong.lab.advice.Safeguard;
 import dev.tagalong.lab.advice.Score;
@@ -25,6 +26,8 @@ record AdviceReport(
     @Nullable Current current,
     List<Alternative> alternatives,
     List<Scheme> ranking,
+    List<Advice.PassedOver> passedOver,
+    @Nullable Decision decision,
     @Nullable String warning,
     @Nullable Reading data,
     @Nullable String code) {
@@ -73,6 +76,7 @@ record AdviceReport(
       Budget budget,
       Needs needs,
       Advice advice,
+      @Nullable Decision decision,
       @Nullable FloatEncoding current,
       @Nullable String code) {
     boolean offersMantissa =
@@ -94,6 +98,8 @@ record AdviceReport(
                 other -> new Alternative(Safeguard.flag(other.selectedBy()), scheme(other.entry())))
             .toList(),
         advice.ranking().stream().map(AdviceReport::scheme).toList(),
+        advice.passedOver(),
+        decision,
         warns ? Coverage.MANTISSA_WARNING : null,
         sample.reading(),
         code);

@@ -32,6 +32,18 @@ record AdviceText(AdviceReport report, String bestName, Sample sample, Budget bu
     }
     parts.addAll(cautions());
     parts.add(ranking().toString());
+    if (!report.passedOver().isEmpty()) {
+      parts.add(
+          report.passedOver().stream()
+              .map(other -> "  " + other.name() + ": " + other.reason() + "\n")
+              .collect(
+                  Collectors.joining(
+                      "", "These box fewer of your floats, but are not best:\n", "")));
+    }
+    parts.add(
+        report.decision() == null
+            ? "To weigh this against NaN-boxing and the rest, give --pointer-bits, --integer-bits and --heap.\n"
+            : DecisionText.of(report.decision(), report.width(), sample));
     return String.join("\n", parts);
   }
 
@@ -39,6 +51,9 @@ record AdviceText(AdviceReport report, String bestName, Sample sample, Budget bu
   String brief() {
     List<String> parts = new ArrayList<>(List.of(opening(), best()));
     parts.addAll(cautions());
+    if (report.decision() != null) {
+      parts.add(DecisionText.of(report.decision(), report.width(), sample));
+    }
     return String.join("\n", parts);
   }
 
@@ -65,9 +80,11 @@ record AdviceText(AdviceReport report, String bestName, Sample sample, Budget bu
   private String commands() {
     String program = sample instanceof Sample.Program ? report.source() : "PROGRAM";
     return (budget.isRunnable()
-            ? line("measure", "tagalong compare --floats=" + bestName + " " + program)
+            ? line("measure", "tagalong compare --floats=boxed," + bestName + " " + program)
             : "")
-        + line("code", "tagalong advise --emit=c --floats=" + bestName);
+        + (report.decision() == null
+            ? line("code", "tagalong advise --emit=c --floats=" + bestName)
+            : "");
   }
 
   private String current(Current current) {
@@ -125,7 +142,7 @@ record AdviceText(AdviceReport report, String bestName, Sample sample, Budget bu
     return switch (safeguard) {
       case ZERO -> "zero";
       case SIGNS -> "the negative or the positive floats of some magnitudes";
-      case NEAR_ONE -> "magnitudes near 1 (some or all of " + needs.nearOne() + ")";
+      case NEAR_ONE -> "everyday magnitudes (some or all of " + needs.nearOne() + ")";
       case PREDICTABILITY -> "a predictable branch";
     };
   }

@@ -6,10 +6,12 @@ import dev.tagalong.cli.UserError;
 import dev.tagalong.encoding.FloatEncoding;
 import dev.tagalong.encoding.FloatEncodings;
 import dev.tagalong.encoding.SelfTagging;
+import dev.tagalong.lab.advice.Adopter;
 import dev.tagalong.lab.advice.Advice;
 import dev.tagalong.lab.advice.Adviser;
 import dev.tagalong.lab.advice.Budget;
 import dev.tagalong.lab.advice.Coverage;
+import dev.tagalong.lab.advice.Decision;
 import dev.tagalong.lab.advice.Needs;
 import dev.tagalong.lab.advice.Safeguard;
 import dev.tagalong.lab.emit.EmitOptions;
@@ -26,7 +28,7 @@ import picocli.CommandLine.Spec;
 /** {@code tagalong advise}: a self-tagging scheme that is safe to adopt and boxes few floats. */
 @Command(
     name = "advise",
-    description = "Find a self-tagging scheme that is safe to adopt and boxes few floats.",
+    description = "Find a safe self-tagging scheme, and say whether your runtime should take it.",
     sortOptions = false,
     customSynopsis = {
       "tagalong advise [OPTION...]",
@@ -38,6 +40,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "  tagalong advise --free-tags=001",
       "  tagalong advise --free-tags=2 --range=1e-30..1e30",
+      "  tagalong advise --pointer-bits=48 --integer-bits=32 --heap=refcount",
       "  tagalong advise orbit.scm --free-tags=2",
       "  tagalong advise --data floats.json --floats=ruby",
       "  tagalong advise --data floats.npy --free-tags=2,6 --emit=rust",
@@ -47,6 +50,8 @@ import picocli.CommandLine.Spec;
 public final class AdviseCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private BudgetOptions budgetOptions = new BudgetOptions();
+  @Mixin private AdopterOptions adopterOptions = new AdopterOptions();
+
   @Mixin private NeedsOptions needsOptions = new NeedsOptions();
 
   @Option(
@@ -79,6 +84,7 @@ public final class AdviseCommand implements Callable<Integer> {
   private int advise(@Nullable FloatEncoding current) {
     // Every option is checked before the program runs, which may take long.
     Budget budget = budgetOptions.budget(current, spec.commandLine().getErr());
+    Adopter adopter = adopterOptions.adopter(budget);
     Needs needs = needsOptions.needs(budget);
     Set<Safeguard> givenUp = needsOptions.givenUp();
     Sample sample = source.collectIfGiven(current == null ? FloatEncodings.SELF1 : current);
@@ -87,8 +93,10 @@ public final class AdviseCommand implements Callable<Integer> {
     }
     Advice advice = new Adviser(sample.stored(), budget, needs).advise(givenUp);
     SelfTagging best = advice.best().scheme();
-    String code = emit.isGiven() ? emit.emit(best) : null;
-    AdviceReport report = AdviceReport.of(sample, budget, needs, advice, current, code);
+    Decision decision =
+        adopter == null ? null : Decision.of(adopter, advice.best(), sample.stored().total());
+    String code = emit.isGiven() ? emit.emit(toEmit(best, decision)) : null;
+    AdviceReport report = AdviceReport.of(sample, budget, needs, advice, decision, current, code);
     AdviceText text = new AdviceText(report, best.name(), sample, budget, needs);
     if (code != null && !format.isJson()) {
       note(text.brief());
@@ -97,8 +105,24 @@ public final class AdviseCommand implements Callable<Integer> {
     return sample.exitStatus();
   }
 
+  private static FloatEncoding toEmit(SelfTagging best, @Nullable Decision decision) {
+    if (decision != null && !decision.needsCode()) {
+      throw new UserError(
+          "the advice needs no code: "
+              + DecisionText.verdict(decision)
+              + "For the best self-tagging scheme, say --emit with --floats="
+              + best.name());
+    }
+    return decision == null || decision.take().equals(best.name())
+        ? best
+        : Encodings.parse(decision.take());
+  }
+
   private void emitNamed(FloatEncoding encoding) {
-    if (source.isGiven() || budgetOptions.isGiven() || needsOptions.isGiven()) {
+    if (source.isGiven()
+        || budgetOptions.isGiven()
+        || needsOptions.isGiven()
+        || adopterOptions.isGiven()) {
       throw new UserError(
           "with --emit, --floats names the scheme to print, and takes no program, data or limits;"
               + " drop --floats to print the best scheme, or --emit to score yours");

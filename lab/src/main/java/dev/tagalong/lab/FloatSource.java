@@ -10,6 +10,8 @@ import dev.tagalong.lab.data.Reading;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,13 +61,19 @@ final class FloatSource {
       if (reading.isHistogram()) {
         Histogram.requireExactFor(encoding);
       }
-      return new Sample.Data(DataFile.name(data), census, reading);
+      return new Sample.Data(DataFile.name(data), census, reading, arguments(data));
     }
     if (program == null) {
       throw new UserError("name a Scheme program, or a file of floats with --data FILE");
     }
     dataOptions.rejectWithoutData();
     return new ObservedProgram(program, arguments, libraryPath).run(encoding);
+  }
+
+  private String arguments(Path file) {
+    return Stream.concat(Stream.of("--data=" + file), dataOptions.given().stream())
+        .map(word -> word.matches("[\\w=,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" "));
   }
 
   /** As {@link #collect}, for a command that can do without floats. */

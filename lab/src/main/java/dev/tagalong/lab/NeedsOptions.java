@@ -30,7 +30,7 @@ final class NeedsOptions {
       paramLabel = "WHAT",
       split = ",",
       description =
-          "Let the scheme box zero, one of the signs, or magnitudes near 1, or take its tag from"
+          "Let the scheme box zero, one of the signs, or everyday magnitudes, or take its tag from"
               + " the mantissa: zero, signs, near-one, predictability, or all.")
   private List<String> givenUp = new ArrayList<>();
 

@@ -50,8 +50,12 @@ sealed interface Sample {
     }
   }
 
-  /** The floats of a file. */
-  record Data(String name, Census census, Reading reading) implements Sample {
+  /**
+   * The floats of a file.
+   *
+   * @param arguments what another command needs to read the same ones
+   */
+  record Data(String name, Census census, Reading reading, String arguments) implements Sample {
     @Override
     public String summary() {
       return name + ": " + Figures.count(census.total(), "float") + "\n" + reading.describe();

@@ -46,7 +46,7 @@ class AdviseCommandTest {
     }
     advise(floats, "--give-up=all")
         .assertPrints("100.00% immediate")
-        .assertPrints("tagalong compare --floats=" + best.get("name").getAsString())
+        .assertPrints("tagalong compare --floats=boxed," + best.get("name").getAsString())
         .assertPrints("self1 6 yes - 0.00% 3 8.7e99 .. 5.2e120 (100.00%)");
   }
 
@@ -126,11 +126,34 @@ class AdviseCommandTest {
   }
 
   @Test
+  void noSampleTalksTheAdviceOutOfTimestamps() throws IOException {
+    // A window that ends near 1e6 would keep the tiny ones too.
+    double[] floats =
+        IntStream.range(0, 100).mapToDouble(n -> n < 20 ? 1.1e-30 : n / 7.0).toArray();
+    FloatEncoding safe =
+        FloatEncodings.parse(best(advise(floats, "--format=json")).get("name").getAsString());
+    for (double value : new double[] {1.7e9, 1.7e12, -1.7e15, 1e16}) {
+      assertTrue(safe.isImmediate(Double.doubleToRawLongBits(value)), safe + " " + value);
+    }
+    advise(floats).assertPrints("Alternative, with --give-up=");
+    advise(floats, "--give-up=near-one", "--range=1e-6..1e6").assertPrints("word: 100.00% imm");
+  }
+
+  @Test
+  void saysWhyARowThatBoxesLessIsNotBest() throws IOException {
+    double[] floats = IntStream.range(0, 100).mapToDouble(n -> n == 0 ? 1e25 : n / 7.0).toArray();
+    advise(floats).assertPrints("self2: it takes 2 tags").assertPrints("is taken for noise");
+    advise(floats, "--free-tags=1,4").assertPrints("self2: it takes tags that are not free");
+    advise(new double[] {1e100, 1.1}, "--free-tags=1").assertPrints("it needs --give-up=");
+    assertFalse(advise(new double[] {1.1}).out().contains("are not best"));
+  }
+
+  @Test
   void anAlternativeSaysWhatItLosesAndItsFlagSelectsIt() throws IOException {
     double[] floats = {1.1e100, -2.3e100, 1.7e101, 1.3};
     advise(floats)
         .assertPrints("as the paper's self1")
-        .assertPrints("loses zero; magnitudes near 1");
+        .assertPrints("loses zero; everyday magnitudes");
     JsonArray alternatives = advise(floats, "--format=json").json().getAsJsonArray("alternatives");
     assertFalse(alternatives.isEmpty());
     for (JsonElement element : alternatives) {

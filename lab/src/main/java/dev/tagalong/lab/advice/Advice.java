@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param alternatives what giving up more safeguards would buy, where that is much
  * @param ranking these, the paper's variants and the runners-up, by floats boxed, the fewest first
+ * @param passedOver why each of those that box fewer floats than the best is not the best
  */
-public record Advice(Entry best, List<Alternative> alternatives, List<Entry> ranking) {
+public record Advice(
+    Entry best, List<Alternative> alternatives, List<Entry> ranking, List<PassedOver> passedOver) {
   /**
    * One scheme.
    *
@@ -23,6 +25,9 @@ public record Advice(Entry best, List<Alternative> alternatives, List<Entry> ran
       return scheme.tags().size();
     }
   }
+
+  /** A scheme, by its name in the ranking, and what speaks against it. */
+  public record PassedOver(String name, String reason) {}
 
   /** The scheme that becomes the best when the user gives up exactly {@code selectedBy}. */
   public record Alternative(Entry entry, Set<Safeguard> selectedBy) {}

@@ -65,7 +65,33 @@ public final class Adviser {
             .distinct()
             .sorted(Comparator.comparingLong(entry -> entry.score().boxed()))
             .toList();
-    return new Advice(best, alternatives, ranking);
+    List<Advice.PassedOver> passedOver =
+        ranking.stream()
+            .filter(entry -> entry.score().boxed() < best.score().boxed())
+            .map(
+                entry ->
+                    new Advice.PassedOver(
+                        entry.variant() == null ? entry.scheme().definition() : entry.variant(),
+                        objection(entry, givenUp)))
+            .toList();
+    return new Advice(best, alternatives, ranking, passedOver);
+  }
+
+  private String objection(Entry entry, Set<Safeguard> givenUp) {
+    if (!entry.fits()) {
+      return entry.scheme().tagBits() != budget.tagBits()
+          ? "its tags have " + entry.scheme().tagBits() + " bits"
+          : entry.tags() > budget.maxTags()
+              ? "it takes " + Figures.count(entry.tags(), "tag")
+              : "it takes tags that are not free";
+    }
+    if (!entry.score().keepsRanges()) {
+      return "it does not keep your --range";
+    }
+    if (!isAllowed(entry, givenUp)) {
+      return "it needs " + Safeguard.flag(entry.score().givesUp());
+    }
+    return "a gain of up to " + MATERIAL_PERCENT + "% of one sample is taken for noise";
   }
 
   /**

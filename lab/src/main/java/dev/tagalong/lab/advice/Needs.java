@@ -60,7 +60,8 @@ public final class Needs {
     this.ranges = List.copyOf(ranges);
     // One tag spans 128 exponents of a 64-bit float, and 32 or 16 of a 32-bit one.
     double reach = format == FloatFormat.F64 ? 1e6 : budget.tagBits() == 2 ? 1e3 : 1e2;
-    this.nearOne = new Range(1 / reach, reach);
+    // Timestamps, counts and sums of money reach as far as a 64-bit float holds every integer.
+    this.nearOne = new Range(1 / reach, format == FloatFormat.F64 ? 1e16 : reach);
     this.nearOneFloats = nearOne.floats(format).toArray();
     this.inRanges = ranges.stream().flatMapToLong(r -> r.floats(format)).distinct().toArray();
   }

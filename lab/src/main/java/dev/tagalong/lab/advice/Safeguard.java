@@ -16,7 +16,7 @@ public enum Safeguard {
   ZERO,
   /** A float is immediate exactly when its negation is. */
   SIGNS,
-  /** All magnitudes near 1 are immediate. */
+  /** All everyday magnitudes are immediate: those near 1, and for 64-bit floats up to 1e16. */
   NEAR_ONE,
   /** The tag depends on magnitude alone, so that the branch on it predicts well. */
   PREDICTABILITY;

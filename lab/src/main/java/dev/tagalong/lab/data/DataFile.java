@@ -122,7 +122,7 @@ public final class DataFile {
   /** The kind of text. An option that only a table has says that it is one. */
   private static Format recognised(TextSample sample, Format byName, DataOptions options)
       throws IOException {
-    if (!options.givenForTables().isEmpty()) {
+    if (options.describeATable()) {
       return Format.TEXT;
     }
     if (HistogramFloats.recognises(sample)) {

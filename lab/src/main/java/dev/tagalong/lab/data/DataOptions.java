@@ -11,6 +11,8 @@ import picocli.CommandLine.Option;
 
 /** What the user says about a data file, as a picocli mixin. Null leaves a matter to the file. */
 public final class DataOptions {
+  private static final String FOR_TABLES = "--delimiter|--decimal|--header-lines";
+
   enum Format {
     TEXT,
     JSON,
@@ -87,33 +89,36 @@ public final class DataOptions {
   /** Options that leave everything to the file. */
   public DataOptions() {}
 
+  /** The options that were given, as arguments. */
+  public List<String> given() {
+    return Stream.of(
+            delimiter == null ? "" : "--delimiter=" + delimiter,
+            decimal == null ? "" : "--decimal=" + decimal,
+            headerLines == null ? "" : "--header-lines=" + headerLines,
+            columns.isEmpty() ? "" : "--columns=" + String.join(",", columns),
+            force ? "--force" : "",
+            format == null ? "" : "--data-format=" + format,
+            bigEndian ? "--big-endian" : "")
+        .filter(option -> !option.isEmpty())
+        .toList();
+  }
+
   /** Stops at any of these options, for a command that was given no file. */
   public void rejectWithoutData() {
-    List<String> names = givenForTables();
-    addIf(!columns.isEmpty(), "--columns", names);
-    addIf(force, "--force", names);
-    addIf(format != null, "--data-format", names);
-    addIf(bigEndian, "--big-endian", names);
-    if (!names.isEmpty()) {
-      throw new UserError(names.getFirst() + " applies only to --data FILE");
+    if (first(".*") instanceof String option) {
+      throw new UserError(option + " applies only to --data FILE");
     }
   }
 
-  List<String> givenForTables() {
-    List<String> names = new ArrayList<>();
-    addIf(delimiter != null, "--delimiter", names);
-    addIf(decimal != null, "--decimal", names);
-    addIf(headerLines != null, "--header-lines", names);
-    return names;
+  boolean describeATable() {
+    return first(FOR_TABLES) != null;
   }
 
   /** Stops at an option that this format would ignore. */
   void checkApplyTo(Format actual) {
-    List<String> idle = actual.isTable() ? new ArrayList<>() : givenForTables();
-    addIf(!actual.hasColumns() && !columns.isEmpty(), "--columns", idle);
-    if (!idle.isEmpty()) {
-      throw new DataException(
-          idle.getFirst() + " applies only to text with columns, and this is " + actual);
+    String idle = first(actual.hasColumns() ? FOR_TABLES : FOR_TABLES + "|--columns");
+    if (idle != null && !actual.isTable()) {
+      throw new DataException(idle + " applies only to text with columns, and this is " + actual);
     }
     if (bigEndian && !actual.isRaw()) {
       throw new DataException(
@@ -121,10 +126,12 @@ public final class DataOptions {
     }
   }
 
-  private static void addIf(boolean given, String name, List<String> names) {
-    if (given) {
-      names.add(name);
-    }
+  private @Nullable String first(String names) {
+    return given().stream()
+        .map(option -> option.replaceFirst("(?s)=.*", ""))
+        .filter(name -> name.matches(names))
+        .findFirst()
+        .orElse(null);
   }
 
   static final class FormatName extends EnumOption<Format> {

@@ -44,9 +44,8 @@ value direct_fibfp(void) { return fib(flonum(25)); }
 static value escape(value cr, value ci, value zr, value zi, value n) {
   for (; !fx_equal(n, FX(64)); n = plus(n, FX(1))) {
     if (heap_is_full()) KEEP2(cr, ci, KEEP2(zr, zi, collect()));
-    real r = unbox(zr), i = unbox(zi), rr = r * r, ii = i * i;
-    if (4 < rr + ii) break;
-    consume(zr), consume(zi);
+    real r = consume(zr), i = consume(zi), rr = r * r, ii = i * i;
+    if (4 < rr + ii) return n;
     zr = flonum(rr - ii + unbox(cr));
     zi = flonum(2 * (r * i) + unbox(ci));
   }
