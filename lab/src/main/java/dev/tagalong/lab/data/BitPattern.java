@@ -1,6 +1,10 @@
 package dev.tagalong.lab.data;
 
+import static dev.tagalong.lab.data.DataException.quote;
+
 import dev.tagalong.lab.census.FloatFormat;
+import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +41,32 @@ public record BitPattern(FloatFormat format, long bits, boolean marked) {
   /** Whether a cell is how printf and Python write the pattern of zero, which they do not pad. */
   static boolean isShortZero(String cell) {
     return cell.equals("0") || cell.equals("0x0");
+  }
+
+  /**
+   * Whether numbers are all patterns, not all with a prefix. Unless they are {@code alone} in their
+   * file they must also be everyday floats, or a column of hashes would pass.
+   */
+  static boolean areBare(List<String> numbers, boolean alone) {
+    List<String> cells = numbers.stream().filter(cell -> !isShortZero(cell)).toList();
+    List<BitPattern> patterns =
+        cells.stream().map(BitPattern::read).filter(Objects::nonNull).toList();
+    if (patterns.size() < cells.size() || patterns.stream().allMatch(BitPattern::marked)) {
+      return false;
+    }
+    long everyday =
+        patterns.stream()
+            .filter(p -> p.toDouble() == 0 || ByteOrderCheck.isEveryday(p.format, p.bits))
+            .count();
+    if (cells.stream().anyMatch(cell -> Numeral.read(cell, DecimalMark.POINT) == null)) {
+      return alone || everyday * 3 > patterns.size() * 2L;
+    }
+    if (everyday == patterns.size() && patterns.stream().anyMatch(p -> p.bits != 0)) {
+      throw new DataException(
+          "%s may be a decimal number or the bits of %s; say --data-format=text for decimals, or --data-format=hex for bits"
+              .formatted(quote(cells.getFirst()), patterns.getFirst().toDouble()));
+    }
+    return false;
   }
 
   /** The float, widened if it has 32 bits. */

@@ -1,5 +1,8 @@
 package dev.tagalong.lab.data;
 
+import dev.tagalong.cli.Suggestions;
+import java.util.List;
+
 /** A fault or ambiguity in a file's contents. {@link DataFile} adds the file's name. */
 final class DataException extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -14,6 +17,16 @@ final class DataException extends RuntimeException {
   DataException(long line, String message) {
     super(message);
     this.line = line;
+  }
+
+  /** For a choice of {@code --columns} that is none of the names. */
+  static DataException unknown(String problem, String choice, List<String> names, String ifNone) {
+    String hint =
+        Suggestions.nearest(choice, names)
+            .map(near -> "did you mean " + excerpt(near) + "?")
+            .orElse("there are " + String.join(", ", Reading.firstFew(names.stream())));
+    return new DataException(
+        problem + " " + quote(choice) + "; " + (names.isEmpty() ? ifNone : hint));
   }
 
   String describe(String file) {

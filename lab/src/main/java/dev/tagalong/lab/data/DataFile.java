@@ -93,9 +93,12 @@ public final class DataFile {
     TextSample sample = TextSample.of(in);
     Format format = options.format != null ? declared : recognised(sample, declared, options);
     options.checkApplyTo(format);
+    Fields.Parser printed =
+        (text, fields) ->
+            PrintedFloats.parse(new PrintedTokens(text, sample.text()), options.force, fields);
     return switch (format) {
-      case JSON -> JsonFloats.read(in, options, floats);
-      case PRINTED -> PrintedFloats.read(in, options, floats);
+      case JSON -> Fields.read("json", JsonFloats::parse, in, sample.text(), options, floats);
+      case PRINTED -> Fields.read("printed", printed, in, sample.text(), options, floats);
       case HISTOGRAM -> HistogramFloats.read(in, floats);
       default -> TextFloats.read(in, sample.text(), options, floats);
     };
@@ -131,7 +134,7 @@ public final class DataFile {
     if (byName == Format.JSON || JsonFloats.recognises(sample)) {
       return Format.JSON;
     }
-    return PrintedFloats.recognises(sample) ? Format.PRINTED : Format.TEXT;
+    return PrintedFloats.recognises(sample.text()) ? Format.PRINTED : Format.TEXT;
   }
 
   /** The first bytes, a character each, left unread. */

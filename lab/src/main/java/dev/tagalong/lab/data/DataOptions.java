@@ -110,6 +110,10 @@ public final class DataOptions {
     }
   }
 
+  List<String> choices() {
+    return columns.stream().map(String::strip).toList();
+  }
+
   boolean describeATable() {
     return first(FOR_TABLES) != null;
   }
@@ -159,7 +163,7 @@ public final class DataOptions {
     public Delimiter convert(String text) {
       String symbol = text.replace("\\t", "\t");
       return Stream.of(Delimiter.values())
-          .filter(delimiter -> symbol.length() == 1 && delimiter.matches(symbol.charAt(0)))
+          .filter(delimiter -> symbol.length() == 1 && delimiter.symbols.contains(symbol))
           .findFirst()
           .orElseGet(() -> super.convert(text));
     }

@@ -4,29 +4,24 @@ import java.util.Locale;
 
 /** What parts the cells of a row, from the least likely to occur by chance to the most. */
 enum Delimiter {
-  TAB,
-  SEMICOLON,
-  PIPE,
-  COMMA,
+  TAB("\t"),
+  SEMICOLON(";"),
+  PIPE("|"),
+  COMMA(","),
   /** Each line is one cell. */
-  NONE,
+  NONE(""),
   /** Any run of spaces and tabs. */
-  SPACE;
+  SPACE(" \t\f");
 
-  boolean matches(int c) {
-    return switch (this) {
-      case TAB -> c == '\t';
-      case SEMICOLON -> c == ';';
-      case PIPE -> c == '|';
-      case COMMA -> c == ',';
-      case NONE -> false;
-      case SPACE -> c == ' ' || c == '\t' || c == '\f';
-    };
+  final String symbols;
+
+  Delimiter(String symbols) {
+    this.symbols = symbols;
   }
 
   /** Whether a single mark ends each cell, so that cells can be empty. */
   boolean isPunctuation() {
-    return this != NONE && this != SPACE;
+    return symbols.length() == 1;
   }
 
   /** The name on the command line. */

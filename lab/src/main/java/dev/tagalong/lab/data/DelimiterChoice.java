@@ -1,166 +1,127 @@
 package dev.tagalong.lab.data;
 
+import static dev.tagalong.lab.data.DataException.quote;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a file's delimiter: the one under which the digits of its first lines become numbers. */
-final class DelimiterChoice {
-  private static final Pattern EXCEL_HINT = Pattern.compile("\uFEFF?\"?sep=(.)\"?[\r\n]");
-  private static final Pattern SPACES = Pattern.compile("\\s+");
-
+/**
+ * Finds a file's delimiter: the one under which the digits of its first lines become numbers. An
+ * instance is the sample as one delimiter splits it.
+ *
+ * @param score how many digits are part of a number
+ */
+record DelimiterChoice(Delimiter delimiter, List<Row> rows, long score) {
   /** Nobody writes the integers -0 and 05, so this comma is a decimal mark. */
   private static final Pattern SURELY_DECIMAL = Pattern.compile("-0,\\d+|[+-]?\\d+,0\\d+");
 
-  private final String sample;
-  private final Map<Delimiter, Trial> trials = new EnumMap<>(Delimiter.class);
-
-  /**
-   * The sample split by one delimiter.
-   *
-   * @param score how many digits are part of a number
-   */
-  private record Trial(Delimiter delimiter, List<Row> rows, List<Row> numeric, long score) {
-    static Trial of(String sample, Delimiter delimiter) {
-      List<Row> rows = RowReader.sample(sample, delimiter);
-      long score = cells(rows).filter(Numeral::isNumber).mapToLong(DelimiterChoice::weight).sum();
-      return new Trial(
-          delimiter, rows, rows.stream().filter(row -> row.numbers() > 0).toList(), score);
-    }
-
-    boolean explainsNearlyAllDigits() {
-      long unexplained =
-          cells(rows)
-              .filter(cell -> !Numeral.isNumber(cell))
-              .mapToLong(DelimiterChoice::digits)
-              .sum();
-      return score > 0 && unexplained * 10 <= score;
-    }
-
-    boolean splitsMostRows() {
-      long split = rows.stream().filter(row -> row.cells().size() > 1).count();
-      return delimiter.isPunctuation()
-          && score > 0
-          && split * 10 >= rows.stream().filter(row -> !row.cells().isEmpty()).count() * 6;
-    }
-
-    /** Whether a row of names above the numbers is as wide as they are. */
-    boolean headerFits() {
-      int width = numeric.stream().mapToInt(Row::width).max().orElse(0);
-      return Layout.of(rows, null).names().stream().anyMatch(names -> names.size() == width);
-    }
-
-    private static Stream<String> cells(List<Row> rows) {
-      return rows.stream().flatMap(row -> row.cells().stream());
-    }
-  }
-
-  private DelimiterChoice(String sample) {
-    this.sample = sample;
+  static Delimiter of(String sample, @Nullable DecimalMark decimal) throws IOException {
+    List<DelimiterChoice> trials = new ArrayList<>();
     for (Delimiter delimiter : Delimiter.values()) {
-      if (!delimiter.isPunctuation() || sample.chars().anyMatch(delimiter::matches)) {
-        trials.put(delimiter, Trial.of(sample, delimiter));
+      if (delimiter.isPunctuation()
+          && sample
+              .lines()
+              .limit(1)
+              .anyMatch(line -> line.matches("\\W{0,2}sep=[" + delimiter.symbols + "]\"?"))) {
+        return delimiter; // Excel's hint
+      }
+      if (sample.contains(delimiter.symbols) || delimiter == Delimiter.SPACE) {
+        trials.add(split(sample, delimiter));
       }
     }
-  }
-
-  static Delimiter of(String sample, @Nullable DecimalMark decimal) {
-    return declared(sample).orElseGet(() -> new DelimiterChoice(sample).choose(decimal));
-  }
-
-  private static Optional<Delimiter> declared(String sample) {
-    Matcher hint = EXCEL_HINT.matcher(sample);
-    return hint.lookingAt()
-        ? Stream.of(Delimiter.values()).filter(d -> d.matches(hint.group(1).charAt(0))).findFirst()
-        : Optional.empty();
-  }
-
-  private Delimiter choose(@Nullable DecimalMark decimal) {
-    Trial best = likeliest();
-    boolean surelyDelimits =
-        best.delimiter().isPunctuation() && best.delimiter() != Delimiter.COMMA;
-    Trial lines = trials.getOrDefault(Delimiter.NONE, best);
-    if ((surelyDelimits && best.splitsMostRows()) || lines.score() * 2 <= best.score()) {
-      return best.delimiter();
+    DelimiterChoice best = likeliest(trials);
+    DelimiterChoice lines = trials.get(trials.size() - 2);
+    if (best.score != lines.score
+        || best.score == 0
+        || (best.isRegular() && best.delimiter != Delimiter.COMMA)) {
+      return best.delimiter;
     }
-    // Most lines read as one number, so their commas or spaces may lie within numbers.
-    Trial commas = trials.get(Delimiter.COMMA);
-    if (commas != null && rivals(commas, lines)) {
-      if (commas.headerFits() || (decimal == DecimalMark.POINT && !allRead(lines, decimal))) {
-        return Delimiter.COMMA;
+    // Each line reads as one number, so its commas or spaces may lie within that number.
+    for (DelimiterChoice split : trials) {
+      Row row = split.numeric().filter(r -> r.numbers() > 1).findFirst().orElse(null);
+      if (row != null && split.score == lines.score) {
+        return split.against(lines, decimal).orElseThrow(() -> split.ambiguous(row, sample));
       }
-      if (decimal == DecimalMark.COMMA
-          || Trial.cells(lines.rows()).anyMatch(SURELY_DECIMAL.asMatchPredicate())) {
-        return Delimiter.NONE;
-      }
-      throw ambiguous(commas);
     }
-    Trial spaces = trials.getOrDefault(Delimiter.SPACE, best);
-    if (rivals(spaces, lines)) {
-      if (spaces.numeric().stream().map(Row::width).distinct().count() == 1) {
-        return Delimiter.SPACE;
-      }
-      throw ambiguous(spaces);
-    }
-    boolean splitsNumbers = best.numeric().stream().anyMatch(row -> row.cells().size() > 1);
-    return best.score() == lines.score() && !splitsNumbers ? Delimiter.NONE : best.delimiter();
+    return best.numeric().anyMatch(row -> row.cells().size() > 1) ? best.delimiter : Delimiter.NONE;
   }
 
-  private Trial likeliest() {
-    Comparator<Trial> rank =
-        Comparator.comparingLong((Trial trial) -> -trial.score()).thenComparing(Trial::delimiter);
-    Optional<Trial> regular = trials.values().stream().filter(Trial::splitsMostRows).findFirst();
-    Trial best =
-        trials.values().stream()
-            .filter(Trial::explainsNearlyAllDigits)
-            .min(rank)
-            // Labels and dates hold digits too, and then regularity is the better guide.
-            .or(() -> regular)
-            .orElseGet(() -> trials.values().stream().min(rank).orElseThrow());
-    // Spaces score on every number inside a label or title, which is no reason to prefer them.
-    return regular
-        .filter(
-            trial -> best.delimiter() == Delimiter.SPACE && trial.delimiter() != Delimiter.COMMA)
-        .filter(trial -> Trial.cells(trial.rows()).noneMatch(DelimiterChoice::isSeveralNumbers))
+  private static DelimiterChoice split(String sample, Delimiter delimiter) throws IOException {
+    List<Row> rows = RowReader.sample(sample, delimiter);
+    // NaN and infinity have no digits, and still count.
+    long score =
+        cells(rows).filter(Numeral::isNumber).mapToLong(cell -> Math.max(1, digits(cell))).sum();
+    return new DelimiterChoice(delimiter, rows, score);
+  }
+
+  /** Spaces score on every number inside a label or title, so regular punctuation beats them. */
+  private static DelimiterChoice likeliest(List<DelimiterChoice> trials) {
+    DelimiterChoice best =
+        Collections.max(trials, Comparator.comparingLong(DelimiterChoice::score));
+    long lost =
+        cells(best.rows)
+            .filter(cell -> !Numeral.isNumber(cell))
+            .mapToLong(DelimiterChoice::digits)
+            .sum();
+    return trials.stream()
+        .filter(trial -> best.delimiter == Delimiter.SPACE && trial.isRegular())
+        .filter(trial -> trial.delimiter != Delimiter.COMMA || lost * 10 > best.score)
+        .filter(trial -> cells(trial.rows).noneMatch(DelimiterChoice::isSeveralNumbers))
+        .findFirst()
         .orElse(best);
   }
 
-  private static boolean isSeveralNumbers(String cell) {
-    return !Numeral.isNumber(cell) && SPACES.splitAsStream(cell).allMatch(Numeral::isNumber);
+  /** This delimiter or none, if anything tells them apart. */
+  private Optional<Delimiter> against(DelimiterChoice lines, @Nullable DecimalMark decimal) {
+    Set<Integer> widths = numeric().map(Row::width).collect(Collectors.toSet());
+    if (delimiter != Delimiter.COMMA) {
+      return widths.size() == 1 ? Optional.of(delimiter) : Optional.empty();
+    }
+    if (Layout.of(rows, null).headings().stream()
+            .anyMatch(names -> names.size() == Collections.max(widths))
+        || (decimal == DecimalMark.POINT
+            && lines.numeric().anyMatch(row -> Numeral.read(row.cell(0), decimal) == null))) {
+      return Optional.of(delimiter);
+    }
+    boolean areMarks =
+        decimal == DecimalMark.COMMA
+            || cells(lines.rows).anyMatch(SURELY_DECIMAL.asMatchPredicate());
+    return areMarks ? Optional.of(Delimiter.NONE) : Optional.empty();
   }
 
-  /** Whether the lines that split into several numbers all read as one number too. */
-  private static boolean rivals(Trial split, Trial lines) {
-    return split.score() == lines.score()
-        && split.numeric().stream().anyMatch(row -> row.numbers() > 1);
-  }
-
-  private static boolean allRead(Trial lines, DecimalMark mark) {
-    return lines.numeric().stream().allMatch(row -> Numeral.read(row.cell(0), mark) != null);
-  }
-
-  private DataException ambiguous(Trial split) {
-    Row row = split.numeric().stream().filter(r -> r.numbers() > 1).findFirst().orElseThrow();
+  private DataException ambiguous(Row row, String sample) {
     String line = sample.lines().skip(row.line() - 1).findFirst().orElse("");
     return new DataException(
         row.line(),
-        DataException.quote(line)
-            + " may be one number or "
-            + row.numbers()
-            + "; say --delimiter=none for one, or --delimiter="
-            + split.delimiter()
-            + " for several");
+        "%s may be one number or %s; say --delimiter=none for one, or --delimiter=%s for several"
+            .formatted(quote(line), row.numbers(), delimiter));
   }
 
-  /** NaN and infinity have no digits, and still count. */
-  private static long weight(String number) {
-    return Math.max(1, digits(number));
+  private boolean isRegular() {
+    long split = rows.stream().filter(row -> row.cells().size() > 1).count();
+    long all = rows.stream().filter(row -> !row.cells().isEmpty()).count();
+    return delimiter.isPunctuation() && score > 0 && split * 10 >= all * 6;
+  }
+
+  private Stream<Row> numeric() {
+    return rows.stream().filter(row -> row.numbers() > 0);
+  }
+
+  private static Stream<String> cells(List<Row> rows) {
+    return rows.stream().flatMap(row -> row.cells().stream());
+  }
+
+  private static boolean isSeveralNumbers(String cell) {
+    return !Numeral.isNumber(cell) && Stream.of(cell.split("\\s+", -1)).allMatch(Numeral::isNumber);
   }
 
   private static long digits(String cell) {

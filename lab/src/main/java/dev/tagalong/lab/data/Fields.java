@@ -2,17 +2,16 @@ package dev.tagalong.lab.data;
 
 import static dev.tagalong.lab.data.DataException.quote;
 
-import dev.tagalong.cli.Suggestions;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the values of nested data, be it JSON or a printed collection, and sorts them into columns.
@@ -22,58 +21,79 @@ final class Fields {
   private static final int NAMES_TRACKED = 1000;
   private static final int DEEPEST = 100_000;
 
-  private final List<String> choices;
-  private final boolean force;
-  private final DoubleConsumer floats;
-  private final SkippedText skipped;
-  private final Deque<Level> enclosing = new ArrayDeque<>();
-  private final Map<String, Column> columns = new LinkedHashMap<>();
-  private final Set<String> keys = new LinkedHashSet<>();
-  private final Set<String> choicesMet = new HashSet<>();
-  private Level level = new Level(null, false);
-  private long empty;
-  private long otherColumns;
+  /** What turns text into calls of these fields. */
+  interface Parser {
+    void parse(Reader in, Fields fields) throws IOException;
+  }
 
   /** An open bracket, or the outside of all. */
   private static final class Level {
     /** The key of the collection itself, and whether it lies under a key that the user chose. */
-    final @Nullable String name;
+    String name = "";
 
-    final boolean chosen;
+    boolean chosen;
 
     /** The key of the next value. */
-    @Nullable String key;
+    String key = "";
 
-    long position;
-
-    Level(@Nullable String name, boolean chosen) {
-      this.name = name;
-      this.chosen = chosen;
-    }
+    long position = 1;
   }
 
-  private static final class Column {
-    final boolean named;
-    long count;
-    boolean allWhole = true;
+  private final DataOptions options;
+  private final List<String> choices;
+  private final Tally tally;
 
-    Column(boolean named) {
-      this.named = named;
-    }
+  /** Whether this is the pass over the sample, which only collects each column's cells. */
+  private final boolean surveying;
+
+  private final Deque<Level> enclosing = new ArrayDeque<>();
+  private final Set<String> keys = new LinkedHashSet<>();
+  private final Set<String> choicesMet = new HashSet<>();
+  private Level level = new Level();
+
+  private Fields(DataOptions options, Tally tally, boolean surveying) {
+    this.options = options;
+    this.choices = options.choices();
+    this.tally = tally;
+    this.surveying = surveying;
   }
 
-  Fields(DataOptions options, DoubleConsumer floats) {
-    this.choices = options.columns.stream().map(String::strip).toList();
-    this.force = options.force;
-    this.floats = floats;
-    this.skipped = new SkippedText(options.force);
+  /** Reads all of {@code in}, which begins with {@code sample}. */
+  static Reading read(
+      String format,
+      Parser parser,
+      Reader in,
+      String sample,
+      DataOptions options,
+      DoubleConsumer floats)
+      throws IOException {
+    Tally tally = new Tally(options, Tally.Place::toString, floats);
+    try {
+      parser.parse(new StringReader(sample), new Fields(options, tally, true));
+    } catch (DataException _) {
+      // The sample may end anywhere, and the real reading reports any real fault.
+    }
+    Fields fields = new Fields(options, tally, false);
+    parser.parse(in, fields);
+    for (String choice : fields.choices) {
+      if (!fields.choicesMet.contains(choice)) {
+        throw DataException.unknown(
+            "no key or position is",
+            choice,
+            List.copyOf(fields.keys),
+            "there are no keys, and positions count from 1");
+      }
+    }
+    return tally.finish(format, null, null);
   }
 
   void open(long line) {
     if (enclosing.size() == DEEPEST) {
       throw new DataException(line, "more than " + DEEPEST + " brackets are open");
     }
-    Level inner = new Level(level.key, level.chosen || (level.key != null && isChosen(level.key)));
+    Level inner = new Level();
+    inner.name = level.key;
+    inner.chosen = isChosen(level.key) || level.chosen;
     enclosing.push(level);
     level = inner;
   }
@@ -87,9 +107,7 @@ final class Fields {
 
   /** Outside all brackets, each line is a row. */
   void endLine() {
-    if (enclosing.isEmpty()) {
-      level.position = 0;
-    }
+    level.position = enclosing.isEmpty() ? 1 : level.position;
   }
 
   void key(String key) {
@@ -99,126 +117,86 @@ final class Fields {
     }
   }
 
-  void number(double value) {
-    if (isWanted()) {
-      floats.accept(value);
-      Column column = column(true);
-      if (column != null) {
-        column.count++;
-        column.allWhole &= Reading.isWhole(value);
-      }
+  /** A value, which is empty if it is missing. */
+  void value(String text, boolean quoted, long line) {
+    if (choices.isEmpty()
+        || isChosen(level.key.isEmpty() ? "" + level.position : level.key)
+        || level.chosen) {
+      String key = level.key.isEmpty() ? level.name : level.key;
+      take(
+          tally.column(new Tally.Place(key, key.isEmpty() ? level.position : 0), text),
+          text,
+          quoted,
+          line);
+    } else if (!surveying) {
+      tally.otherColumns++;
     }
     advance();
   }
 
   /**
-   * A number in quotes may be a float that its writer could not trust to JSON, or a version or a
-   * postcode. It is read if it has no other spelling, or if the user chose its column.
+   * A bare word that is no number. One that begins as a number does, in a collection or under a
+   * key, is a value; others, such as {@code array}, are no elements of what is around them.
    */
-  void string(String text, long line) {
-    Numeral numeral = Numeral.read(text.strip(), DecimalMark.POINT);
-    BitPattern pattern = BitPattern.read(text);
-    if (pattern != null && pattern.marked()) {
-      number(pattern.toDouble());
-    } else if (numeral != null && (!choices.isEmpty() || numeral.isWord())) {
-      number(numeral.toDouble());
-    } else if (numeral != null && !force && !numeral.magnitude().matches("\\d+")) {
+  void word(String text, long line) {
+    if (Character.isDigit(text.charAt(0)) && !(enclosing.isEmpty() && level.key.isEmpty())) {
+      value(text, false, line);
+    } else if (!surveying && (choices.isEmpty() || level.chosen)) {
+      if (!options.force && Column.holdsFloat(text)) {
+        throw Column.seemsToHoldNumbers(text, line);
+      }
+      tally.skip(tally.column(new Tally.Place("(words)", 0), text), text, line);
+    }
+  }
+
+  /**
+   * A bare number is a float wherever it stands, unless it may be a code among labels. One in
+   * quotes may be a version or a postcode, so it is read if it has no other spelling or was chosen.
+   */
+  private void take(Column column, String text, boolean quoted, long line) {
+    if (surveying) {
+      // Digits in quotes are no evidence of floats, unless the user asked for them.
+      column.sample.add(
+          quoted && choices.isEmpty() && text.matches("\\d\\w*") && !text.startsWith("0x")
+              ? "label " + text
+              : text);
+      return;
+    }
+    // In a single list, a position has no other cells to go by.
+    boolean lone = !quoted && level.key.isEmpty() && column.sample.size() <= 1;
+    boolean labels =
+        column.kind(
+                text, cells -> lone ? Column.Kind.FLOATS : Column.vote(cells, !choices.isEmpty()))
+            == Column.Kind.LABELS;
+    Numeral numeral = Numeral.read(text, DecimalMark.POINT);
+    if (BitPattern.read(text) instanceof BitPattern pattern && pattern.marked()) {
+      tally.read(column, pattern.toDouble());
+    } else if (numeral != null
+        && (quoted
+            ? !labels && (numeral.isWord() || !choices.isEmpty())
+            : !labels || !Numeral.mayBeACode(text) || text.matches("[+-]?\\d+"))) {
+      tally.read(column, numeral.toDouble());
+    } else if (!quoted && text.equals("0x0")) {
+      tally.read(column, 0);
+    } else if (numeral != null && !labels && !options.force && !Numeral.mayBeACode(text)) {
       throw new DataException(
           line,
           quote(text)
-              + " is a number in quotes, which may be a float or a label;"
-              + " name the keys to read with --columns, or say --force to skip such text");
+              + " is a number in quotes, which may be a float or a label; name the keys to read with --columns, or say --force to skip such text");
     } else {
-      skip(text, line, column(false) != null);
+      tally.skip(column, text, line);
     }
-  }
-
-  /** A bare word that begins as a number does. In a collection it can hardly be anything else. */
-  void damagedNumber(String text, long line) {
-    skip(text, line, !enclosing.isEmpty());
-  }
-
-  private void skip(String text, long line, boolean amongNumbers) {
-    if (isWanted()) {
-      skipped.add(text, line, amongNumbers);
-    }
-    advance();
-  }
-
-  /** A word such as {@code array}, which is no element of the collection around it. */
-  void label(String text, long line) {
-    if (choices.isEmpty() || level.chosen) {
-      skipped.add(text, line, false);
-    }
-  }
-
-  void missing() {
-    if (isWanted()) {
-      empty++;
-    }
-    advance();
-  }
-
-  Reading finish(String format) {
-    skipped.finish();
-    for (String choice : choices) {
-      if (!choicesMet.contains(choice)) {
-        throw new DataException("no key or position is " + quote(choice) + hint(choice));
-      }
-    }
-    List<String> whole =
-        columns.entrySet().stream()
-            .filter(e -> e.getValue().allWhole && (e.getValue().named || e.getValue().count > 1))
-            .map(Map.Entry::getKey)
-            .toList();
-    return new Reading(
-        format,
-        null,
-        null,
-        Reading.firstFew(columns.keySet().stream()),
-        Reading.firstFew(whole.stream()),
-        new Reading.Skipped(0, empty, skipped.count(), 0, otherColumns),
-        skipped.examples());
-  }
-
-  private String hint(String choice) {
-    List<String> names = List.copyOf(keys);
-    return names.isEmpty()
-        ? "; there are no keys, and positions count from 1"
-        : Suggestions.nearest(choice, names)
-            .map(near -> "; did you mean " + DataException.excerpt(near) + "?")
-            .orElse("; the keys are " + String.join(", ", Reading.firstFew(names.stream())));
-  }
-
-  /** Whether to take the next value; one that is not taken is counted. */
-  private boolean isWanted() {
-    boolean wanted =
-        choices.isEmpty()
-            || isChosen(level.key != null ? level.key : Long.toString(level.position + 1))
-            || level.chosen;
-    otherColumns += wanted ? 0 : 1;
-    return wanted;
   }
 
   private boolean isChosen(String name) {
-    boolean chosen = choices.contains(name);
-    if (chosen) {
+    if (choices.contains(name)) {
       choicesMet.add(name);
     }
-    return chosen;
-  }
-
-  /** The column of the next value, if it has given floats or is to be made. */
-  private @Nullable Column column(boolean make) {
-    String key = level.key != null ? level.key : level.name;
-    String name = key != null ? key : Long.toString(level.position + 1);
-    return make && columns.size() < NAMES_TRACKED
-        ? columns.computeIfAbsent(name, _ -> new Column(key != null))
-        : columns.get(name);
+    return choices.contains(name);
   }
 
   private void advance() {
-    level.key = null;
+    level.key = "";
     level.position++;
   }
 }

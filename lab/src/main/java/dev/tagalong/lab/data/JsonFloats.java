@@ -8,7 +8,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -51,8 +50,7 @@ final class JsonFloats {
     }
   }
 
-  static Reading read(Reader in, DataOptions options, DoubleConsumer floats) throws IOException {
-    Fields fields = new Fields(options, floats);
+  static void parse(Reader in, Fields fields) throws IOException {
     JsonReader json = new JsonReader(in);
     // For several values in a row, and the NaN and Infinity that Python writes.
     json.setStrictness(Strictness.LENIENT);
@@ -79,7 +77,6 @@ final class JsonFloats {
                     + "; if it is another language's printing, say --data-format=printed");
       }
     }
-    return fields.finish("json");
   }
 
   private static void take(JsonToken token, JsonReader json, Fields fields) throws IOException {
@@ -102,13 +99,13 @@ final class JsonFloats {
       }
       case NAME -> fields.key(json.nextName());
       case NUMBER -> {
-        fields.number(Double.parseDouble(json.nextString()));
+        fields.value(json.nextString(), false, 0);
         fields.endLine();
       }
-      case STRING -> fields.string(json.nextString(), line(json));
+      case STRING -> fields.value(json.nextString().strip(), true, line(json));
       case BOOLEAN, NULL, END_DOCUMENT -> {
         json.skipValue();
-        fields.missing();
+        fields.value("", false, 0);
       }
     }
   }

@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param magnitude in the syntax of {@link Double#parseDouble}
  */
 public record Numeral(boolean negative, String magnitude) {
+  /** Nearly every cell, which is spared the rest. */
+  private static final Pattern PLAIN_POINT = Pattern.compile("-?\\d++\\.?\\d*+(?:[eE][+-]?\\d++)?");
+
+  private static final Pattern PLAIN_COMMA = Pattern.compile("-?\\d++,?\\d*+");
   private static final Pattern INFINITY =
       Pattern.compile("\\.?inf(?:inity|\\.[0f]|16|32)?|∞|1[.,]#inf0*");
   private static final Pattern NAN =
@@ -44,19 +48,29 @@ public record Numeral(boolean negative, String magnitude) {
 
   /** The number that a trimmed cell spells with this decimal mark, or null if it spells none. */
   public static @Nullable Numeral read(String cell, DecimalMark mark) {
-    boolean signed = cell.startsWith("-") || cell.startsWith("+");
-    String unsigned = signed ? cell.substring(1) : cell;
-    return isPlain(unsigned, mark.symbol())
-        ? new Numeral(cell.startsWith("-"), unsigned.replace(',', '.'))
-        : readUnusual(cell, mark);
+    if (!(mark == DecimalMark.POINT ? PLAIN_POINT : PLAIN_COMMA).matcher(cell).matches()) {
+      return readUnusual(cell, mark);
+    }
+    return new Numeral(
+        cell.startsWith("-"), cell.substring(cell.startsWith("-") ? 1 : 0).replace(',', '.'));
   }
 
-  /** Whether a cell is a number with either decimal mark, or a bit pattern. */
-  static boolean isNumber(String cell) {
+  /** Whether a cell is a number with either decimal mark, or a bit pattern with a prefix. */
+  static boolean isFloat(String cell) {
     return read(cell, DecimalMark.POINT) != null
         || read(cell, DecimalMark.COMMA) != null
-        || BitPattern.read(cell) != null
+        || (BitPattern.read(cell) instanceof BitPattern pattern && pattern.marked())
         || BitPattern.isShortZero(cell);
+  }
+
+  /** Whether a cell is that, or what would be a bit pattern among others. */
+  static boolean isNumber(String cell) {
+    return isFloat(cell) || BitPattern.read(cell) != null;
+  }
+
+  /** Whether a number is made of just letters and digits, as a label may be. */
+  static boolean mayBeACode(String cell) {
+    return cell.chars().allMatch(Character::isLetterOrDigit) && !cell.startsWith("0x");
   }
 
   /** Whether this is a NaN or an infinity that was spelt out. */
@@ -72,33 +86,6 @@ public record Numeral(boolean negative, String magnitude) {
   /** The nearest 32-bit float. */
   public float toFloat() {
     return Math.copySign(Float.parseFloat(magnitude), negative ? -1.0f : 1.0f);
-  }
-
-  /** Digits, a mark and an exponent: nearly every cell, and so checked without a regex. */
-  private static boolean isPlain(String text, char mark) {
-    int end = skipDigits(text, 0);
-    int digits = end;
-    if (end < text.length() && text.charAt(end) == mark) {
-      end = skipDigits(text, end + 1);
-      digits = end - 1;
-    }
-    if (digits == 0 || end == text.length()) {
-      return digits > 0;
-    }
-    if (text.charAt(end) != 'e' && text.charAt(end) != 'E') {
-      return false;
-    }
-    int exponent =
-        text.startsWith("-", end + 1) || text.startsWith("+", end + 1) ? end + 2 : end + 1;
-    return exponent < text.length() && skipDigits(text, exponent) == text.length();
-  }
-
-  private static int skipDigits(String text, int from) {
-    int end = from;
-    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
-      end++;
-    }
-    return end;
   }
 
   private static @Nullable Numeral readUnusual(String cell, DecimalMark mark) {

@@ -5,13 +5,9 @@ import static dev.tagalong.lab.data.DataException.quote;
 import dev.tagalong.lab.data.PrintedTokens.Kind;
 import dev.tagalong.lab.data.PrintedTokens.Token;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.StringReader;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 
 /**
@@ -25,172 +21,76 @@ final class PrintedFloats {
   /** How NumPy, Julia, Node and gdb say that they have left elements out. */
   private static final Pattern ELISION = Pattern.compile(".*(?:\\.\\.\\.|[…⋮⋱])|<repeats");
 
-  /** Keys under which NumPy and PyTorch describe an array. */
-  private static final Set<String> METADATA = Set.of("shape", "size");
-
   /** A run of digits and commas with a looser gap in it, as in [1,5; 2,5]. */
   private static final Pattern DECIMAL_COMMAS = Pattern.compile("\\d,\\d++(?:, |; ?| )-?\\d++,\\d");
 
   private static final Pattern POINT = Pattern.compile("\\d\\.");
 
-  private final PrintedTokens tokens;
-  private final List<Token> ahead = new ArrayList<>();
-  private Token previous = new Token(Kind.LINE_END, "", 0, false);
+  /** An accountant's negative number, and a heading such as "size (mm", which open no list. */
+  private static final Pattern NO_LIST =
+      Pattern.compile("(?m)(?<!\\w)\\((?=[\\d.,]++\\))|(?<=.)[(\\[](?=\\p{L}[^()\\[\\]\\r\\n]*+$)");
 
-  private PrintedFloats(Reader in) {
-    this.tokens = new PrintedTokens(in);
-  }
+  private PrintedFloats() {}
 
-  /**
-   * Whether most numbers of a sample stand in brackets or right after an equals sign. A lone {@code
-   * (2.5)} does not count, being an accountant's negative number.
-   */
-  static boolean recognises(TextSample sample) throws IOException {
-    String text = sample.text();
-    if (DECIMAL_COMMAS.matcher(text).find() && !POINT.matcher(text).find()) {
+  /** Whether most numbers of a sample stand in brackets, or right after a key. */
+  static boolean recognises(String sample) throws IOException {
+    if (DECIMAL_COMMAS.matcher(sample).find() && !POINT.matcher(sample).find()) {
       return false;
     }
-    try {
-      return new PrintedFloats(new StringReader(text)).balance() > 0;
-    } catch (DataException _) {
-      return false;
-    }
-  }
-
-  /** The numbers that speak for a collection, less those that speak for a table. */
-  private int balance() throws IOException {
+    PrintedTokens tokens =
+        new PrintedTokens(new StringReader(NO_LIST.matcher(sample).replaceAll(" ")), sample);
     int depth = 0;
-    int balance = 0;
-    // A heading such as "size (mm" must not turn the table below it into a list.
-    boolean endsWithLine = false;
-    for (Token before = previous, token = next();
-        token.kind() != Kind.END;
-        before = token, token = next()) {
-      switch (token.kind()) {
-        case OPEN -> {
-          if (depth++ == 0) {
-            boolean beforeNumber = Numeral.isNumber(peek(0).text());
-            boolean called = before.kind() == Kind.WORD && token.attached();
-            boolean lone = beforeNumber && peek(1).text().equals(")") && !called;
-            balance -= lone ? 2 : 0;
-            endsWithLine =
-                before.kind() != Kind.LINE_END && peek(0).kind() == Kind.WORD && !beforeNumber;
-          }
-        }
-        case CLOSE -> depth = Math.max(0, depth - 1);
-        case LINE_END -> depth = endsWithLine ? 0 : depth;
-        case WORD, STRING -> {
-          if (Numeral.isNumber(token.text())) {
-            balance += depth > 0 || (before.kind() == Kind.KEY && token.attached()) ? 1 : -1;
-          }
-        }
-        case KEY, END -> {}
+    // Each line of pairs may also have a label, as those of LIBSVM do.
+    int balance = PrintedTokens.PAIR.matcher(sample).find() ? 1 : 0;
+    for (Token before = null, token; (token = tokens.next()) != null; before = token) {
+      depth =
+          Math.max(
+              0, depth + (token.kind() == Kind.OPEN ? 1 : token.kind() == Kind.CLOSE ? -1 : 0));
+      if (token.kind() != Kind.KEY && Numeral.isNumber(token.text())) {
+        balance +=
+            depth > 0 || (before != null && before.kind() == Kind.KEY && token.attached()) ? 1 : -1;
       }
     }
-    return balance;
+    return balance > 0;
   }
 
-  static Reading read(Reader in, DataOptions options, DoubleConsumer floats) throws IOException {
-    PrintedFloats reader = new PrintedFloats(in);
-    Fields fields = new Fields(options, floats);
-    for (Token token = reader.next(); token.kind() != Kind.END; token = reader.next()) {
+  static void parse(PrintedTokens tokens, boolean force, Fields fields) throws IOException {
+    for (Token token = tokens.next(); token != null; token = tokens.next()) {
       switch (token.kind()) {
         case OPEN -> fields.open(token.line());
         case CLOSE -> fields.close();
-        case KEY -> key(token.text(), fields);
-        case STRING -> fields.string(token.text(), token.line());
-        case WORD -> word(token, fields, options.force);
-        case LINE_END, END -> fields.endLine();
+        case KEY -> key(token, fields);
+        case STRING -> fields.value(token.text().strip(), true, token.line());
+        case WORD -> word(token.text(), token.line(), force, fields);
+        case LINE_END -> fields.endLine();
       }
     }
-    return fields.finish("printed");
   }
 
   /** A key with a fraction is itself one of the floats. */
-  private static void key(String key, Fields fields) {
-    if (Numeral.read(key, DecimalMark.POINT) instanceof Numeral numeral
+  private static void key(Token key, Fields fields) {
+    if (Numeral.read(key.text(), DecimalMark.POINT) instanceof Numeral numeral
         && !Reading.isWhole(numeral.toDouble())) {
-      fields.number(numeral.toDouble());
+      fields.value(key.text(), false, key.line());
     } else {
-      fields.key(key.replaceFirst("^[:.@]", ""));
+      fields.key(key.text().replaceFirst("^[:.@]", ""));
     }
   }
 
-  private static void word(Token token, Fields fields, boolean force) {
-    String word = token.text();
-    Numeral numeral = Numeral.read(word, DecimalMark.POINT);
-    if (numeral != null) {
-      fields.number(numeral.toDouble());
-    } else if (BitPattern.read(word) instanceof BitPattern pattern && pattern.marked()) {
-      fields.number(pattern.toDouble());
-    } else if (BitPattern.isShortZero(word)) {
-      fields.number(0);
+  private static void word(String word, long line, boolean force, Fields fields) {
+    if (Numeral.isNumber(word)) {
+      fields.value(word, false, line);
     } else if (MISSING.contains(word.toLowerCase(Locale.ROOT))) {
-      fields.missing();
+      fields.value("", false, line);
     } else if (word.length() > 1 && word.startsWith(":")) {
       fields.key(word.substring(1));
     } else if (!force && ELISION.matcher(word).matches()) {
       throw new DataException(
-          token.line(),
+          line,
           quote(word)
-              + " shows that the printer left elements out; print them all,"
-              + " or say --force to use those that are there");
-    } else if (Character.isDigit(word.charAt(0)) || BitPattern.read(word) != null) {
-      fields.damagedNumber(word, token.line());
+              + " shows that the printer left elements out; print them all, or say --force to use those that are there");
     } else {
-      fields.label(word, token.line());
+      fields.word(word, line);
     }
-  }
-
-  /** The next token, passing over the numbers that describe a collection and are not in it. */
-  private Token next() throws IOException {
-    while (true) {
-      int skip = sizeOrIndex();
-      if (skip == 0) {
-        previous = ahead.removeFirst();
-        return previous;
-      }
-      ahead.subList(0, skip).clear();
-    }
-  }
-
-  /** How many of the coming tokens spell a size or an index. */
-  private int sizeOrIndex() throws IOException {
-    Token first = peek(0);
-    if (first.kind() == Kind.KEY && METADATA.contains(first.text()) && peek(1).text().equals("(")) {
-      int end = 2;
-      while (end < 40 && isCount(peek(end))) {
-        end++;
-      }
-      return peek(end).kind() == Kind.CLOSE ? end + 1 : 0;
-    }
-    if (first.kind() != Kind.OPEN || !isCount(peek(1)) || peek(2).kind() != Kind.CLOSE) {
-      return 0;
-    }
-    boolean square = first.text().equals("[");
-    boolean afterName =
-        first.attached() && previous.kind() == Kind.WORD && !previous.text().equals("vec!");
-    boolean beforeWord = peek(3).kind() == Kind.WORD;
-    boolean isSize =
-        // [0] => 1.5, and double a[3] =
-        peek(2).text().endsWith("=")
-            // Float64Array(3) [, and double[3] {
-            || (afterName && peek(3).kind() == Kind.OPEN)
-            // Go's [3]float64{, and R's [1] at the start of a line
-            || (square && beforeWord && (peek(3).attached() || previous.kind() == Kind.LINE_END))
-            // A browser's (3) [
-            || (!square && previous.kind() == Kind.LINE_END && peek(3).text().equals("["));
-    return isSize ? 3 : 0;
-  }
-
-  private static boolean isCount(Token token) {
-    return token.kind() == Kind.WORD && token.text().chars().allMatch(Character::isDigit);
-  }
-
-  private Token peek(int distance) throws IOException {
-    while (ahead.size() <= distance) {
-      ahead.add(tokens.next());
-    }
-    return ahead.get(distance);
   }
 }

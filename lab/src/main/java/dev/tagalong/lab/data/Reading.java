@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns the first few columns that gave floats
  * @param integerColumns the first few of them that gave only whole numbers
  * @param examples the first few different cells that were skipped as text
+ * @param notes sentences on what was read only in part, or could be read otherwise
  */
 public record Reading(
     String format,
@@ -20,10 +21,11 @@ public record Reading(
     List<String> columns,
     List<String> integerColumns,
     Skipped skipped,
-    List<Example> examples) {
+    List<Example> examples,
+    List<String> notes) {
   static final String HISTOGRAM = "histogram";
 
-  private static final int NAMES_SHOWN = 12;
+  static final int NAMES_SHOWN = 12;
 
   /**
    * Counts of cells.
@@ -43,7 +45,7 @@ public record Reading(
   /** The reading of a format that has no columns and nothing to skip. */
   static Reading plain(String format) {
     return new Reading(
-        format, null, null, List.of(), List.of(), new Skipped(0, 0, 0, 0, 0), List.of());
+        format, null, null, List.of(), List.of(), new Skipped(0, 0, 0, 0, 0), List.of(), List.of());
   }
 
   /** The first few names, made safe to print, and an ellipsis if there are more. */
@@ -84,6 +86,7 @@ public record Reading(
       text.append("There are only integers in " + named(integerColumns))
           .append(". If those are identifiers or counts, leave them out with --columns.\n");
     }
+    notes.forEach(note -> text.append(note).append("\n"));
     return text.toString();
   }
 

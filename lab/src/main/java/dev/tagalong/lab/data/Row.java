@@ -8,8 +8,9 @@ import java.util.List;
  * @param line where the row begins, from 1
  * @param firstColumn the column of the first cell, from 0
  * @param comment the cells from a {@code #} on
+ * @param tagged whether the first cell is one such as {@code #ff0000}, a label or a comment
  */
-record Row(long line, long firstColumn, List<String> cells, List<String> comment) {
+record Row(long line, long firstColumn, List<String> cells, List<String> comment, boolean tagged) {
   /** The cell in a column, which is empty beyond the row's end. */
   String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";

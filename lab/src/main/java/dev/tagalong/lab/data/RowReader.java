@@ -3,9 +3,9 @@ package dev.tagalong.lab.data;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -14,23 +14,25 @@ import org.jspecify.annotations.Nullable;
  * a long row in parts, because a dump may be a single line that is larger than the heap.
  */
 final class RowReader {
-  private static final int END = -1;
   private static final int PART_CHARS = 1 << 19;
-  private static final int LONGEST_CELL = 1 << 22;
 
   /** A spreadsheet's errors, and what Lisp prints with a number sign. */
   private static final Pattern NOT_A_COMMENT =
       Pattern.compile(
           "#(?:N/A|NV|[A-Z]+(?:/0)?[!?])|#{4,}|#\\w*\\(.*|#<.*|#x\\p{XDigit}{8,}|##-?(?:Inf|NaN)");
 
-  private final Reader in;
+  private static final Pattern TAG = Pattern.compile("#[\\p{L}\\d][^:=]*");
+  private static final Pattern COLOUR = Pattern.compile("#\\p{XDigit}{6}");
+  private static final Pattern PADDED =
+      Pattern.compile("^[P]++|(?<![P])[P]++$".replace("P", TextCursor.PADDING));
+
+  private final TextCursor text;
   private final Delimiter delimiter;
-  private final char[] buffer = new char[1 << 14];
-  private final StringBuilder cell = new StringBuilder();
-  private int position;
-  private int limit;
-  private long line = 1;
-  private long rowLine;
+
+  /** Its groups are what is in quotes, the closing quote, the rest, and the delimiter. */
+  private final Matcher cell;
+
+  private final Matcher commentCell;
 
   /** The column of the next cell; not 0 between the parts of a row. */
   private long column;
@@ -38,12 +40,17 @@ final class RowReader {
   private boolean inComment;
 
   RowReader(Reader in, Delimiter delimiter) {
-    this.in = in;
+    this.text = new TextCursor(in);
     this.delimiter = delimiter;
+    String padding =
+        "[" + TextCursor.PADDING + (delimiter == Delimiter.TAB ? "&&[^\\t]" : "") + "]*+";
+    String rest = "([^D\\r\\n]*+)([D\\r\\n]?)".replace("D", delimiter.symbols);
+    this.cell = text.matcher(padding + "(?:\"((?:[^\"]++|\"\")*+)(\"?))?" + rest);
+    this.commentCell = text.matcher(padding + "()()" + rest);
   }
 
   /** The rows of the start of a file, up to any fault, which only the real reading reports. */
-  static List<Row> sample(String text, Delimiter delimiter) {
+  static List<Row> sample(String text, Delimiter delimiter) throws IOException {
     RowReader reader = new RowReader(new StringReader(text), delimiter);
     List<Row> rows = new ArrayList<>();
     try {
@@ -53,16 +60,21 @@ final class RowReader {
       return rows;
     } catch (DataException _) {
       return rows;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 
   /** The next row or part of one, or null at the end. Blank lines are not rows. */
   @Nullable Row next() throws IOException {
-    while (peek() != END) {
+    while (!text.isAtEnd()) {
       Row row = readRow();
-      if (row.cells().size() > 1 || row.width() > 0 || !row.comment().isEmpty()) {
+      // Whether #ff0000 begins a comment or a row is for the table to say.
+      List<String> comment = row.comment();
+      if (row.cells().isEmpty()
+          && comment.stream().anyMatch(Numeral::isNumber)
+          && TAG.matcher(comment.getFirst()).matches()) {
+        return new Row(row.line(), row.firstColumn(), comment, List.of(), true);
+      }
+      if (row.cells().size() > 1 || row.width() > 0 || !comment.isEmpty()) {
         return row;
       }
     }
@@ -70,118 +82,48 @@ final class RowReader {
   }
 
   private Row readRow() throws IOException {
-    if (column == 0) {
-      rowLine = line;
-      inComment = false;
-    }
-    Row row = new Row(rowLine, column, new ArrayList<>(), new ArrayList<>());
-    for (int chars = 0; chars < PART_CHARS; chars += cell.length() + 1) {
-      skipPadding();
-      boolean mayBeComment = peek() == '#' && (column == 0 || delimiter == Delimiter.SPACE);
-      String text = readCell();
-      inComment |= mayBeComment && !NOT_A_COMMENT.matcher(text).matches();
-      if (!text.isEmpty() || delimiter != Delimiter.SPACE) {
-        (inComment ? row.comment() : row.cells()).add(text);
+    Row row = new Row(text.line(), column, new ArrayList<>(), new ArrayList<>(), false);
+    for (int chars = 0; chars < PART_CHARS; ) {
+      long line = text.line();
+      Matcher match = inComment ? commentCell : cell;
+      text.take(match);
+      chars += match.end() - match.start();
+      String content = trimmed(match.group(3));
+      if (!inComment && match.group(1) instanceof String quoted) {
+        // With text after it, the "closing" quote opens another cell, and lines would be lost.
+        if (match.group(2).isEmpty() || (!content.isEmpty() && quoted.lines().count() > 1)) {
+          throw new DataException(line, "a cell opens a quote that it does not close");
+        }
+        content = trimmed(quoted.replace("\"\"", "\"") + match.group(3));
+      } else {
+        inComment |= beginsComment(content);
+      }
+      if (!content.isEmpty() || delimiter != Delimiter.SPACE) {
+        (inComment ? row.comment() : row.cells()).add(content);
         column++;
       }
-      if (!delimiter.matches(take())) {
+      if ("\r\n".contains(match.group(4))) {
         column = 0;
+        inComment = false;
         break;
       }
     }
     return row;
   }
 
-  private void skipPadding() throws IOException {
-    while (isPadding(peek()) && !(delimiter.isPunctuation() && delimiter.matches(peek()))) {
-      take();
-    }
+  private boolean beginsComment(String cell) {
+    return cell.startsWith("#")
+        && (column == 0 || (delimiter == Delimiter.SPACE && !COLOUR.matcher(cell).matches()))
+        && !NOT_A_COMMENT.matcher(cell).matches();
   }
 
-  private String readCell() throws IOException {
-    cell.setLength(0);
-    long startLine = line;
-    if (peek() == '"' && !inComment) {
-      take();
-      readQuoted(startLine);
-    }
-    int quotedLength = cell.length();
-    for (int c = peek(); c != END && c != '\n' && c != '\r' && !delimiter.matches(c); c = peek()) {
-      append(take(), startLine);
-    }
-    int end = cell.length();
-    while (end > 0 && isPadding(cell.charAt(end - 1))) {
-      end--;
-    }
-    if (line != startLine && end > quotedLength) {
-      // The "closing" quote opens another cell, and the lines between would be lost.
-      throw unclosed(startLine);
-    }
-    int start = 0;
-    while (start < end && isPadding(cell.charAt(start))) {
-      start++;
-    }
-    return cell.substring(start, end);
-  }
-
-  private void readQuoted(long startLine) throws IOException {
-    while (true) {
-      int c = take();
-      if (c == END) {
-        throw unclosed(startLine);
-      }
-      if (c == '"' && peek() != '"') {
-        return;
-      }
-      append(c == '"' ? take() : c, startLine);
-    }
-  }
-
-  private void append(int c, long startLine) {
-    if (cell.length() == LONGEST_CELL) {
-      throw new DataException(
-          startLine,
-          "a cell is longer than "
-              + LONGEST_CELL
-              + " characters; look for an unclosed quote, or give --delimiter");
-    }
-    cell.append((char) c);
-  }
-
-  private static DataException unclosed(long line) {
-    return new DataException(line, "a cell opens a quote that it does not close");
-  }
-
-  /**
-   * Space of any kind, a byte-order mark (joined files have several), or DOS's end-of-file mark.
-   */
-  static boolean isPadding(int c) {
-    return c < 0x80
-        ? c == ' ' || c == '\t' || c == '\f' || c == 0x1a
-        : Character.isSpaceChar(c) || c == 0xfeff || c == 0x200b;
-  }
-
-  /** The next character, with each kind of line end as a line feed. */
-  private int take() throws IOException {
-    int c = peek();
-    if (c != END) {
-      position++;
-    }
-    if (c == '\r' && peek() == '\n') {
-      position++;
-    }
-    if (c == '\r' || c == '\n') {
-      line++;
-      return '\n';
-    }
-    return c;
-  }
-
-  private int peek() throws IOException {
-    if (position == limit) {
-      position = 0;
-      limit = Math.max(0, in.read(buffer));
-    }
-    return position < limit ? buffer[position] : END;
+  /** Nearly every cell ends in a digit, and is spared the search. */
+  private static String trimmed(String cell) {
+    boolean bare =
+        !cell.isEmpty()
+            && cell.charAt(0) > ' '
+            && cell.charAt(0) <= '9'
+            && Character.isDigit(cell.charAt(cell.length() - 1));
+    return bare ? cell : PADDED.matcher(cell).replaceAll("");
   }
 }

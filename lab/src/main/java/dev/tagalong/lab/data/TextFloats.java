@@ -1,82 +1,107 @@
 package dev.tagalong.lab.data;
 
+import static dev.tagalong.lab.data.DataException.quote;
+
+import dev.tagalong.lab.census.Figures;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the floats of text, CSV or TSV. The dialect and layout come from a sample of the start, and
- * then the whole file streams by. Every cell ends up as a float or in a count of skipped ones.
+ * Reads the floats of text, CSV or TSV. A sample of the start gives the dialect, the layout and the
+ * kind of each column, and then the whole file streams by.
  */
 final class TextFloats {
-  private static final int COLUMNS_TRACKED = 1 << 24;
+  private static final int MOST_KEYS = 16;
   private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?totals?:?");
   private static final Pattern SPLIT_NUMBER = Pattern.compile("(?:^|,)[+-]?\\d++,\\d");
 
+  private final DataOptions options;
   private final Delimiter delimiter;
   private final Layout layout;
-  private final Columns columns;
   private final CellParser parser;
-  private final HexCells hex;
-  private final SkippedText skipped;
-  private final DoubleConsumer floats;
-  private final boolean guessedHeadings;
+  private final Tally tally;
+
+  /**
+   * If rows begin with a word for their kind, as a mesh's do, those words. Each has its columns.
+   */
+  private final Set<String> keys;
+
+  private final Set<Long> chosen = new HashSet<>();
+  private final boolean allPatterns;
 
   /** The width beyond which a row's commas are suspect, or 0 if they never are. */
   private final int headerWidth;
 
-  private final BitSet columnsRead = new BitSet();
-  private final BitSet columnsWithFractions = new BitSet();
-  private boolean readPatterns;
-  private long rowsRead;
   private long widestRow;
-  private long heading;
-  private long empty;
-  private long otherColumns;
+  private long taggedRows;
+  private long commentedRows;
 
   /** A row labelled as the total. It is data after all if more numbers follow. */
   private @Nullable Row totals;
 
-  private TextFloats(String sample, DataOptions options, DoubleConsumer floats) {
-    if (options.headerLines != null && options.headerLines < 0) {
+  private TextFloats(String sample, DataOptions options, DoubleConsumer floats) throws IOException {
+    int headerLines = options.headerLines == null ? 0 : options.headerLines;
+    if (headerLines < 0) {
       throw new DataException("--header-lines cannot be negative");
     }
-    String body = withoutLines(sample, options.headerLines == null ? 0 : options.headerLines);
+    // The last heading stays: as the likely header it tells a delimiter from a decimal comma.
+    List<String> lines = new ArrayList<>(sample.lines().toList());
+    lines.subList(0, Math.clamp(headerLines - 1L, 0, lines.size())).replaceAll(_ -> "");
+    this.options = options;
     this.delimiter =
-        options.delimiter != null ? options.delimiter : DelimiterChoice.of(body, options.decimal);
+        options.delimiter != null
+            ? options.delimiter
+            : DelimiterChoice.of(String.join("\n", lines), options.decimal);
     List<Row> rows = RowReader.sample(sample, delimiter);
     this.layout = Layout.of(rows, options.headerLines);
+    List<Row> data = rows.stream().filter(row -> isData(row) && row.width() > 0).toList();
     if (options.headerLines == null && delimiter.isPunctuation()) {
-      layout.rejectNumberedHeader(rows);
+      layout.rejectNumberedHeader(data);
     }
-    this.columns = new Columns(layout, options.columns);
-    this.parser = new CellParser(delimiter, options.decimal);
-    this.floats = floats;
-    int widest = layout.names().stream().mapToInt(List::size).max().orElse(0);
+    int widest = layout.headings().stream().mapToInt(List::size).max().orElse(0);
     boolean guessedCommas = delimiter == Delimiter.COMMA && options.delimiter == null;
-    this.headerWidth =
-        guessedCommas && widest > 1 && rows.getFirst().line() < layout.firstDataLine() ? widest : 0;
-    this.skipped = new SkippedText(options.force);
-    this.guessedHeadings = options.headerLines == null;
-    List<HexCells.Cell> numbers = new ArrayList<>();
-    for (Row row : rows) {
-      for (int column = 0; column < row.cells().size(); column++) {
-        String cell = row.cell(column);
-        if (row.line() >= layout.firstDataLine() && columns.includes(column)) {
-          parser.learn(cell, row.line());
-          if (Numeral.isNumber(cell)) {
-            numbers.add(new HexCells.Cell(cell, row.line(), column));
-          }
-        }
-      }
+    this.headerWidth = guessedCommas && widest > 1 ? widest : 0;
+    this.keys = keys(rows, data);
+    options.choices().stream()
+        .filter(c -> !keys.contains(c))
+        .map(layout::find)
+        .forEach(chosen::add);
+    this.parser = new CellParser(delimiter, options);
+    this.tally = new Tally(options, this::name, floats);
+
+    List<String> numbers = new ArrayList<>();
+    data.forEach(
+        row ->
+            forEachCell(
+                row,
+                (column, cell) -> {
+                  column.sample.add(cell);
+                  numbers.add(cell);
+                }));
+    numbers.removeIf(cell -> !Numeral.isNumber(cell));
+    this.allPatterns =
+        options.format == null
+            ? BitPattern.areBare(numbers, true)
+            : options.format == DataOptions.Format.HEX;
+    for (Row row : data) {
+      forEachCell(
+          row,
+          (column, cell) -> {
+            if (column.kind(cell, this::decide) == Column.Kind.FLOATS) {
+              parser.learn(cell, row.line());
+            }
+          });
     }
-    this.hex = new HexCells(numbers, options);
   }
 
   /** Reads all of {@code in}, which begins with {@code sample}. */
@@ -90,41 +115,103 @@ final class TextFloats {
     return table.finish();
   }
 
-  /** Blanks the first lines, which keeps the numbers of the others. */
-  private static String withoutLines(String sample, int count) {
-    List<String> lines = new ArrayList<>(sample.lines().toList());
-    // The last of them stays: as the likely header it tells a delimiter from a decimal comma.
-    lines.subList(0, Math.clamp(count - 1L, 0, lines.size())).replaceAll(_ -> "");
-    return String.join("\n", lines);
+  private Set<String> keys(List<Row> rows, List<Row> data) {
+    Set<String> firsts = data.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
+    boolean keyed =
+        delimiter == Delimiter.SPACE
+            && firsts.size() < Math.min(data.size(), MOST_KEYS)
+            && firsts.stream()
+                .allMatch(word -> word.matches("#?\\p{L}\\w*") && !Numeral.isNumber(word))
+            && rows.stream().noneMatch(row -> !isData(row) && row.width() == layout.width());
+    return keyed ? firsts : Set.of();
+  }
+
+  private String name(Tally.Place place) {
+    List<String> header = place.key().isEmpty() ? layout.header() : List.of();
+    String name =
+        place.position() > 0 && place.position() <= header.size()
+            ? header.get((int) place.position() - 1)
+            : "";
+    return name.isEmpty() ? place.toString() : name;
+  }
+
+  private Column.Kind decide(List<String> cells) {
+    List<String> numbers = cells.stream().filter(Numeral::isNumber).toList();
+    boolean patterns =
+        numbers.size() * 2 >= cells.size()
+            && (allPatterns
+                || (options.format == null
+                    && numbers.size() > 1
+                    && BitPattern.areBare(numbers, false)));
+    return patterns ? Column.Kind.PATTERNS : Column.vote(cells, !chosen.isEmpty());
+  }
+
+  /** A number sign begins a comment, except in a column of labels. */
+  private boolean isData(Row row) {
+    return row.line() >= layout.firstDataLine()
+        && (!row.tagged()
+            || (!layout.numberColumns().contains(0)
+                && row.width() <= layout.width()
+                && row.cells().size() >= layout.width()));
+  }
+
+  /** Visits the cells of the chosen columns, and gives the number of the others. */
+  private int forEachCell(Row row, BiConsumer<Column, String> action) {
+    String key = keys.isEmpty() || row.firstColumn() > 0 ? "" : row.cell(0);
+    boolean whole =
+        options.columns.isEmpty() || (!key.isEmpty() && options.choices().contains(key));
+    int others = 0;
+    long position = row.firstColumn();
+    for (String cell : row.cells()) {
+      if (chosen.contains(position++) || whole) {
+        action.accept(tally.column(new Tally.Place(key, position), cell), cell);
+      } else {
+        others++;
+      }
+    }
+    return others;
   }
 
   private void accept(Row row) {
-    heading += row.comment().size();
-    if (row.line() < layout.firstDataLine()) {
-      heading += row.cells().size();
-      if (guessedHeadings) {
-        skipped.checkHeading(row.cells(), row.line());
-      }
+    List<String> comment = row.tagged() && !isData(row) ? row.cells() : row.comment();
+    boolean likeData =
+        comment.size() == layout.width() && comment.stream().anyMatch(Numeral::isNumber);
+    commentedRows += likeData && (row.tagged() || row.cells().isEmpty()) ? 1 : 0;
+    tally.heading += row.comment().size();
+    if (!isData(row)) {
+      tally.heading += row.cells().size();
+      checkHeading(row);
       return;
     }
+    taggedRows += row.tagged() ? 1 : 0;
     if (totals != null && row.numbers() > 0) {
-      Row data = totals;
+      readCells(totals);
       totals = null;
-      readCells(data);
     }
-    if (totals == null && isTotals(row)) {
+    if (totals == null && widestRow > 0 && TOTAL.matcher(row.cell(0)).matches()) {
       totals = row;
     } else {
       readCells(row);
     }
   }
 
-  private boolean isTotals(Row row) {
-    String label = row.cell(0);
-    return !label.isEmpty()
-        && Character.isLetter(label.charAt(0))
-        && TOTAL.matcher(label).matches()
-        && !columnsRead.isEmpty();
+  /** Stops at a heading that may be data which failed to parse, as "1.5 kg" or "x=1.5" may. */
+  private void checkHeading(Row row) {
+    List<String> text =
+        row.cells().stream().filter(c -> !c.isEmpty() && !Numeral.isNumber(c)).toList();
+    if (!options.force
+        && options.headerLines == null
+        && !row.tagged()
+        && !text.isEmpty()
+        && text.stream()
+            .allMatch(
+                c ->
+                    Column.holdsFloat(c) && (c.contains("=") || !c.matches("(?s).*\\p{L}{3}.*")))) {
+      throw new DataException(
+          row.line(),
+          "%s seems to hold a number that cannot be read; correct it, or say --header-lines=%s if this line is a heading"
+              .formatted(quote(text.getFirst()), row.line()));
+    }
   }
 
   private void readCells(Row row) {
@@ -133,71 +220,42 @@ final class TextFloats {
         && SPLIT_NUMBER.matcher(String.join(",", row.cells())).find()) {
       throw new DataException(
           row.line(),
-          "the row has "
-              + row.width()
-              + " cells and the header "
-              + headerWidth
-              + ", so some commas may lie within numbers; put those numbers in quotes,"
-              + " or say --delimiter=comma if every comma ends a cell");
+          ("the row has %s cells and the header %s, so some commas may lie within numbers; put those numbers in quotes,"
+                  + " or say --delimiter=comma if every comma ends a cell")
+              .formatted(row.width(), headerWidth));
     }
-    long column = row.firstColumn();
-    for (String cell : row.cells()) {
-      readCell(cell, row.line(), column++);
-    }
-    rowsRead += row.firstColumn() == 0 && row.width() > 0 ? 1 : 0;
-    widestRow = Math.max(widestRow, column);
+    tally.otherColumns += forEachCell(row, (column, cell) -> readCell(column, cell, row.line()));
+    widestRow = Math.max(widestRow, row.firstColumn() + row.cells().size());
   }
 
-  private void readCell(String cell, long line, long column) {
-    if (!columns.includes(column)) {
-      otherColumns++;
-      return;
-    }
-    if (cell.isEmpty()) {
-      empty++;
-      return;
-    }
-    int tracked = (int) Math.min(column, COLUMNS_TRACKED);
-    if (hex.parse(cell, line, column) instanceof Double pattern) {
-      readPatterns = true;
-      take(pattern, tracked);
-    } else if (parser.parse(cell, line) instanceof Numeral numeral) {
-      take(numeral.toDouble(), tracked);
+  private void readCell(Column column, String cell, long line) {
+    Column.Kind kind = column.kind(cell, this::decide);
+    if (kind != Column.Kind.LABELS
+        && parser.parse(cell, line, kind == Column.Kind.PATTERNS) instanceof Double value) {
+      tally.read(column, value);
     } else {
-      // The layout takes a column of hashes for numbers, as they could be bit patterns.
-      boolean expected = layout.hasNumbersIn(column) && BitPattern.read(cell) == null;
-      skipped.add(cell, line, expected || columnsRead.get(tracked));
-    }
-  }
-
-  private void take(double value, int column) {
-    floats.accept(value);
-    columnsRead.set(column);
-    if (!Reading.isWhole(value)) {
-      columnsWithFractions.set(column);
+      tally.skip(column, cell, line);
     }
   }
 
   private Reading finish() {
-    hex.finish();
-    skipped.finish();
-    for (int column : columns.chosen().toArray()) {
-      if (column >= widestRow && widestRow > 0) {
-        throw new DataException(
-            "there is no column " + (column + 1) + "; the widest row has " + widestRow);
-      }
+    long last = chosen.isEmpty() ? 0 : Collections.max(chosen) + 1;
+    if (last > widestRow && widestRow > 0) {
+      throw new DataException("there is no column " + last + "; the widest row has " + widestRow);
     }
-    // In a single row, each whole number would be a column of them.
-    IntStream whole =
-        columnsRead.stream().filter(c -> rowsRead > 1 && !columnsWithFractions.get(c));
-    long totalCells = totals == null ? 0 : totals.cells().size();
-    return new Reading(
-        readPatterns ? "hex" : "text",
-        delimiter.toString(),
-        parser.mark().toString(),
-        Reading.firstFew(columnsRead.stream().mapToObj(columns::name)),
-        Reading.firstFew(whole.mapToObj(columns::name)),
-        new Reading.Skipped(heading, empty, skipped.count(), totalCells, otherColumns),
-        skipped.examples());
+    if (taggedRows > 0) {
+      tally.notes.add(
+          "A # was read as part of a label, and not as a comment, on "
+              + Figures.count(taggedRows, "line")
+              + ".");
+    }
+    if (commentedRows > 0) {
+      tally.notes.add(
+          "A # hides what looks like a row of data on "
+              + Figures.count(commentedRows, "line")
+              + ".");
+    }
+    tally.totals = totals == null ? 0 : totals.cells().size();
+    return tally.finish(parser.finish(), delimiter.toString(), parser.mark().toString());
   }
 }
