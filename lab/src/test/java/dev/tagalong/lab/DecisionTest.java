@@ -51,8 +51,9 @@ class DecisionTest {
   @CsvSource({
     "10, bump, Take self1",
     "11, bump, Stay boxed",
-    "25, refcount, Take self1",
-    "26, refcount, Take wide"
+    "20, mark-sweep, Take self1",
+    "21, mark-sweep, Take wide",
+    "11, refcount, Take wide"
   })
   void theCheaperABoxTheFewerMissesItBears(int misses, String heap, String verdict)
       throws IOException {

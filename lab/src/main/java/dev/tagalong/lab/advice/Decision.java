@@ -88,31 +88,30 @@ public record Decision(Adopter runtime, List<Option> options, String take, Strin
     if (!boxed.fits()) {
       return new Decision(runtime, options, WIDE, "Nothing else has room for your integers.");
     }
-    // A bump allocator's box costs about as much as the test, so few misses outweigh the gain.
-    boolean boxesAreCheap = runtime.heap() == HeapKind.BUMP;
-    boolean keepsEnough = best.score().boxed() <= floats * (boxesAreCheap ? 0.1 : 0.25);
+    // Misses that come at random mispredict; with more than this share, boxing all is as fast.
+    boolean sweeps = runtime.heap() == HeapKind.MARK_SWEEP;
+    boolean keepsEnough = best.score().boxed() <= floats * (sweeps ? 0.2 : 0.1);
     if (keepsEnough) {
       return new Decision(
           runtime,
           options,
           self.name(),
           "NaN-boxing does not fit, and this leaves your other values as they are. "
-              + (boxesAreCheap
-                  ? "But a bump allocator's boxes are cheap: expect a gain only where floats are"
-                      + " kept in data or much else is alive."
-                  : "On your heap a box costs more than its test."));
+              + (sweeps ? "" : "Your heap reuses a dead box cheaply, so the gain may be small. ")
+              + "Two-word values are often faster, if you can spare the memory.");
     }
     String cause =
         "NaN-boxing does not fit, and self-tagging would box %s of your floats. "
             .formatted(Figures.share(best.score().boxed(), floats));
-    return boxesAreCheap
+    return runtime.heap() == HeapKind.BUMP
         ? new Decision(
             runtime,
             options,
             BOXED,
             cause
                 + "A bump allocator's boxes are cheap, so two-word values gain little for their memory.")
-        : new Decision(runtime, options, WIDE, cause + "On your heap every box is costly.");
+        : new Decision(
+            runtime, options, WIDE, cause + "On your heap, two-word values gain much over boxes.");
   }
 
   private static @Nullable String nanMisfit(Adopter runtime, int width, int integerBits) {

@@ -77,6 +77,10 @@ final class Column {
         && FLOAT.matcher(text).region(0, Math.min(text.length(), LONGEST)).find();
   }
 
+  static boolean isDamagedNumber(String text) {
+    return holdsFloat(text) || NEARLY_A_NUMBER.matcher(text).matches();
+  }
+
   /** A column that had no cell in the sample goes by its first. */
   Kind kind(String cell, Function<List<String>, Kind> decide) {
     if (kind == null && !isMissing(cell)) {
@@ -108,17 +112,13 @@ final class Column {
     allWhole &= Reading.isWhole(value);
   }
 
-  /** The floats that fail to parse are often the unusual ones, so advice on the rest misleads. */
-  void addText(String text, long line, boolean force) {
+  void addText(String text, long line) {
     cells++;
     if (isMissing(text)) {
       return;
     }
     texts++;
     boolean holdsFloat = holdsFloat(text);
-    if (!force && isOfFloats() && (holdsFloat || NEARLY_A_NUMBER.matcher(text).matches())) {
-      throw seemsToHoldNumbers(text, line);
-    }
     numbersLeft += holdsFloat || Numeral.isFloat(text) ? 1 : 0;
     if (holdsFloat && floatsLeft++ == 0) {
       suspect = new Reading.Example(line, text.substring(0, Math.min(text.length(), LONGEST)));
@@ -149,10 +149,6 @@ final class Column {
                 quote(text),
                 problem,
                 text.matches("(?s).*[(\\[{:].*") ? "try --data-format=printed, " : ""));
-  }
-
-  boolean isOfFloats() {
-    return floats > 0 || (kind != null && kind != Kind.LABELS);
   }
 
   boolean gaveFloats() {

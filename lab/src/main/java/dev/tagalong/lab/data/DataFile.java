@@ -5,15 +5,14 @@ import dev.tagalong.lab.census.FloatFormat;
 import dev.tagalong.lab.census.FloatSink;
 import dev.tagalong.lab.data.DataOptions.Format;
 import java.io.BufferedInputStream;
-import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 
@@ -50,11 +49,7 @@ public final class DataFile {
               : bytes;
       Reading reading = read(in, declared(name, start(in), options), options, noticed);
       if (!found[0]) {
-        throw new DataException(
-            "found no floats"
-                + (reading.skipped().all() == 0
-                    ? "; the data is empty"
-                    : " in its " + reading.skippedCells()));
+        throw new DataException("found no floats" + reading.whyNone());
       }
       return reading;
     } catch (DataException e) {
@@ -84,23 +79,14 @@ public final class DataFile {
       throw new DataException(
           "this is a zip archive; save a spreadsheet as CSV, or unzip an .npz for its .npy files");
     }
-    return readText(TextDecoding.reader(in), format, options, floats);
-  }
-
-  private static Reading readText(
-      BufferedReader in, Format declared, DataOptions options, FloatSink floats)
-      throws IOException {
-    TextSample sample = TextSample.of(in);
-    Format format = options.format != null ? declared : recognised(sample, declared, options);
-    options.checkApplyTo(format);
-    Fields.Parser printed =
-        (text, fields) ->
-            PrintedFloats.parse(new PrintedTokens(text, sample.text()), options.force, fields);
-    return switch (format) {
-      case JSON -> Fields.read("json", JsonFloats::parse, in, sample.text(), options, floats);
-      case PRINTED -> Fields.read("printed", printed, in, sample.text(), options, floats);
-      case HISTOGRAM -> HistogramFloats.read(in, floats);
-      default -> TextFloats.read(in, sample.text(), options, floats);
+    Text text = Text.of(in);
+    Format kind = options.format != null ? format : recognised(text, format, options);
+    options.checkApplyTo(kind);
+    return switch (kind) {
+      case JSON -> Fields.read(kind, JsonFloats::parse, text, options, floats);
+      case PRINTED -> Fields.read(kind, PrintedFloats.parser(text, options), text, options, floats);
+      case HISTOGRAM -> HistogramFloats.read(text.all(), floats);
+      default -> TextFloats.read(text, options, floats);
     };
   }
 
@@ -123,18 +109,18 @@ public final class DataFile {
   }
 
   /** The kind of text. An option that only a table has says that it is one. */
-  private static Format recognised(TextSample sample, Format byName, DataOptions options)
+  private static Format recognised(Text text, Format byName, DataOptions options)
       throws IOException {
     if (options.describeATable()) {
       return Format.TEXT;
     }
-    if (HistogramFloats.recognises(sample)) {
+    if (HistogramFloats.recognises(text)) {
       return Format.HISTOGRAM;
     }
-    if (byName == Format.JSON || JsonFloats.recognises(sample)) {
+    if (byName == Format.JSON || JsonFloats.recognises(text)) {
       return Format.JSON;
     }
-    return PrintedFloats.recognises(sample.text()) ? Format.PRINTED : Format.TEXT;
+    return PrintedFloats.recognises(text.sample()) ? Format.PRINTED : Format.TEXT;
   }
 
   /** The first bytes, a character each, left unread. */
@@ -150,10 +136,7 @@ public final class DataFile {
     if (isStandardInput(file)) {
       return System.in;
     }
-    if (Files.notExists(file)) {
-      throw new NoSuchFileException(file.toString());
-    }
-    if (Files.isDirectory(file)) {
+    if (Files.readAttributes(file, BasicFileAttributes.class).isDirectory()) {
       throw new IOException("it is a directory");
     }
     return new FileInputStream(file.toFile());

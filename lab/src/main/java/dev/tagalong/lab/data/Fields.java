@@ -2,6 +2,7 @@ package dev.tagalong.lab.data;
 
 import static dev.tagalong.lab.data.DataException.quote;
 
+import dev.tagalong.lab.data.DataOptions.Format;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -12,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.regex.Pattern;
 
 /**
  * Takes the values of nested data, be it JSON or a printed collection, and sorts them into columns.
@@ -20,6 +22,7 @@ import java.util.function.DoubleConsumer;
 final class Fields {
   private static final int NAMES_TRACKED = 1000;
   private static final int DEEPEST = 100_000;
+  private static final Pattern CODE = Pattern.compile("\\d+[dfDF]\\d*");
 
   /** What turns text into calls of these fields. */
   interface Parser {
@@ -58,23 +61,17 @@ final class Fields {
     this.surveying = surveying;
   }
 
-  /** Reads all of {@code in}, which begins with {@code sample}. */
   static Reading read(
-      String format,
-      Parser parser,
-      Reader in,
-      String sample,
-      DataOptions options,
-      DoubleConsumer floats)
+      Format format, Parser parser, Text text, DataOptions options, DoubleConsumer floats)
       throws IOException {
     Tally tally = new Tally(options, Tally.Place::toString, floats);
     try {
-      parser.parse(new StringReader(sample), new Fields(options, tally, true));
+      parser.parse(new StringReader(text.sample()), new Fields(options, tally, true));
     } catch (DataException _) {
       // The sample may end anywhere, and the real reading reports any real fault.
     }
     Fields fields = new Fields(options, tally, false);
-    parser.parse(in, fields);
+    parser.parse(text.all(), fields);
     for (String choice : fields.choices) {
       if (!fields.choicesMet.contains(choice)) {
         throw DataException.unknown(
@@ -84,7 +81,7 @@ final class Fields {
             "there are no keys, and positions count from 1");
       }
     }
-    return tally.finish(format, null, null);
+    return tally.finish(format.toString(), null, null);
   }
 
   void open(long line) {
@@ -119,17 +116,15 @@ final class Fields {
 
   /** A value, which is empty if it is missing. */
   void value(String text, boolean quoted, long line) {
-    if (choices.isEmpty()
-        || isChosen(level.key.isEmpty() ? "" + level.position : level.key)
-        || level.chosen) {
-      String key = level.key.isEmpty() ? level.name : level.key;
-      take(
-          tally.column(new Tally.Place(key, key.isEmpty() ? level.position : 0), text),
-          text,
-          quoted,
-          line);
-    } else if (!surveying) {
-      tally.otherColumns++;
+    String key = level.key.isEmpty() ? level.name : level.key;
+    if (!choices.isEmpty()
+        && !isChosen(level.key.isEmpty() ? "" + level.position : level.key)
+        && !level.chosen) {
+      tally.otherColumns += surveying ? 0 : 1;
+    } else if (surveying) {
+      tally.column(key, key.isEmpty() ? level.position : 0, text).sample.add(text);
+    } else {
+      take(tally.column(key, key.isEmpty() ? level.position : 0, text), text, quoted, line);
     }
     advance();
   }
@@ -142,10 +137,7 @@ final class Fields {
     if (Character.isDigit(text.charAt(0)) && !(enclosing.isEmpty() && level.key.isEmpty())) {
       value(text, false, line);
     } else if (!surveying && (choices.isEmpty() || level.chosen)) {
-      if (!options.force && Column.holdsFloat(text)) {
-        throw Column.seemsToHoldNumbers(text, line);
-      }
-      tally.skip(tally.column(new Tally.Place("(words)", 0), text), text, line);
+      tally.skip(tally.column("(words)", 0, text), text, line, Column.holdsFloat(text));
     }
   }
 
@@ -154,37 +146,26 @@ final class Fields {
    * quotes may be a version or a postcode, so it is read if it has no other spelling or was chosen.
    */
   private void take(Column column, String text, boolean quoted, long line) {
-    if (surveying) {
-      // Digits in quotes are no evidence of floats, unless the user asked for them.
-      column.sample.add(
-          quoted && choices.isEmpty() && text.matches("\\d\\w*") && !text.startsWith("0x")
-              ? "label " + text
-              : text);
-      return;
-    }
     // In a single list, a position has no other cells to go by.
     boolean lone = !quoted && level.key.isEmpty() && column.sample.size() <= 1;
-    boolean labels =
-        column.kind(
-                text, cells -> lone ? Column.Kind.FLOATS : Column.vote(cells, !choices.isEmpty()))
-            == Column.Kind.LABELS;
+    boolean floats =
+        column.kind(text, cells -> Column.vote(cells, !choices.isEmpty())) == Column.Kind.FLOATS;
     Numeral numeral = Numeral.read(text, DecimalMark.POINT);
     if (BitPattern.read(text) instanceof BitPattern pattern && pattern.marked()) {
       tally.read(column, pattern.toDouble());
-    } else if (numeral != null
-        && (quoted
-            ? !labels && (numeral.isWord() || !choices.isEmpty())
-            : !labels || !Numeral.mayBeACode(text) || text.matches("[+-]?\\d+"))) {
-      tally.read(column, numeral.toDouble());
     } else if (!quoted && text.equals("0x0")) {
       tally.read(column, 0);
-    } else if (numeral != null && !labels && !options.force && !Numeral.mayBeACode(text)) {
+    } else if (numeral == null || (!floats && (quoted || CODE.matcher(text).matches()))) {
+      tally.skip(column, text, line, lone);
+    } else if (!quoted || !choices.isEmpty() || Character.isLetter(numeral.magnitude().charAt(0))) {
+      tally.read(column, numeral.toDouble());
+    } else if (options.force || Numeral.mayBeACode(text)) {
+      tally.skip(column, text, line, false);
+    } else {
       throw new DataException(
           line,
           quote(text)
               + " is a number in quotes, which may be a float or a label; name the keys to read with --columns, or say --force to skip such text");
-    } else {
-      tally.skip(column, text, line);
     }
   }
 

@@ -22,8 +22,8 @@ final class HistogramFloats {
   private HistogramFloats() {}
 
   /** The first line may stand lower, as it does in a sorted dump. */
-  static boolean recognises(TextSample sample) {
-    return FIRST_LINE.matcher(sample.text()).find();
+  static boolean recognises(Text text) {
+    return FIRST_LINE.matcher(text.sample()).find();
   }
 
   static Reading read(Reader in, FloatSink floats) throws IOException {

@@ -13,12 +13,8 @@ import java.util.regex.Pattern;
 
 /** Reads every number of JSON or JSON Lines, at any depth, as the file streams by. */
 final class JsonFloats {
-  private static final Pattern START = Pattern.compile("\uFEFF?\\s*+[\\[{]");
-
   /** Gson tells where it is only in words. */
   private static final Pattern PLACE = Pattern.compile(" at line (\\d+) column (\\d+)");
-
-  private static final int DEEPEST = 1 << 20;
 
   private JsonFloats() {}
 
@@ -26,27 +22,20 @@ final class JsonFloats {
    * Whether a sample is strictly JSON or JSON Lines, as far as it goes. Python's lists and others
    * that come close are for {@link PrintedFloats}.
    */
-  static boolean recognises(TextSample sample) throws IOException {
-    String text = sample.text().replace("\uFEFF", "").strip();
-    if (!START.matcher(text).lookingAt()) {
-      return false;
-    }
+  static boolean recognises(Text text) throws IOException {
+    String sample = text.sample().replace("\uFEFF", "").strip();
     // A strict reader takes one value, so the lines of JSON Lines become an array.
-    String lines = "[" + text.replaceAll("([\\]}])\\s*[\r\n]\\s*(?=[\\[{])", "$1,") + "]";
-    return isStrict(text, sample.isWhole()) || isStrict(lines, sample.isWhole());
-  }
-
-  private static boolean isStrict(String text, boolean isWhole) throws IOException {
-    // The end of a sample may fall anywhere, so what lies close to it is not judged.
-    StringReader in = new StringReader(text);
-    try (JsonReader json = new JsonReader(in)) {
-      json.setStrictness(Strictness.STRICT);
-      try {
-        json.skipValue();
-        return json.peek() == JsonToken.END_DOCUMENT;
-      } catch (EOFException | MalformedJsonException _) {
-        return !isWhole && in.read() < 0;
-      }
+    Reader in =
+        new StringReader("[" + sample.replaceAll("([\\]}])\\s*[\r\n]\\s*(?=[\\[{])", "$1,") + "]");
+    JsonReader json = new JsonReader(in);
+    json.setStrictness(Strictness.STRICT);
+    boolean opens = sample.startsWith("[") || sample.startsWith("{");
+    try {
+      json.skipValue();
+      return opens && json.peek() == JsonToken.END_DOCUMENT;
+    } catch (EOFException | MalformedJsonException _) {
+      // The end of a sample may fall anywhere, so what lies close to it is not judged.
+      return opens && !text.isWhole() && in.read() < 0;
     }
   }
 
@@ -54,7 +43,7 @@ final class JsonFloats {
     JsonReader json = new JsonReader(in);
     // For several values in a row, and the NaN and Infinity that Python writes.
     json.setStrictness(Strictness.LENIENT);
-    json.setNestingLimit(DEEPEST);
+    json.setNestingLimit(Integer.MAX_VALUE); // Fields has its own
     boolean started = false;
     try {
       for (JsonToken token = json.peek(); token != JsonToken.END_DOCUMENT; token = json.peek()) {
@@ -81,32 +70,20 @@ final class JsonFloats {
 
   private static void take(JsonToken token, JsonReader json, Fields fields) throws IOException {
     switch (token) {
-      case BEGIN_ARRAY -> {
-        json.beginArray();
-        fields.open(0);
-      }
-      case BEGIN_OBJECT -> {
-        json.beginObject();
-        fields.open(0);
-      }
-      case END_ARRAY -> {
-        json.endArray();
-        fields.close();
-      }
-      case END_OBJECT -> {
-        json.endObject();
-        fields.close();
-      }
+      case BEGIN_ARRAY -> json.beginArray();
+      case BEGIN_OBJECT -> json.beginObject();
+      case END_ARRAY -> json.endArray();
+      case END_OBJECT -> json.endObject();
       case NAME -> fields.key(json.nextName());
-      case NUMBER -> {
-        fields.value(json.nextString(), false, 0);
-        fields.endLine();
-      }
+      case NUMBER -> fields.value(json.nextString(), false, 0);
       case STRING -> fields.value(json.nextString().strip(), true, line(json));
-      case BOOLEAN, NULL, END_DOCUMENT -> {
-        json.skipValue();
-        fields.value("", false, 0);
-      }
+      case BOOLEAN, NULL, END_DOCUMENT -> json.skipValue();
+    }
+    switch (token) {
+      case BEGIN_ARRAY, BEGIN_OBJECT -> fields.open(0);
+      case END_ARRAY, END_OBJECT -> fields.close();
+      case BOOLEAN, NULL -> fields.value("", false, 0);
+      default -> fields.endLine();
     }
   }
 

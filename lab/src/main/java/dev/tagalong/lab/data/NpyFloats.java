@@ -2,12 +2,14 @@ package dev.tagalong.lab.data;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.function.DoubleConsumer;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads NumPy's .npy format, versions 1 to 3: real or complex floats of any shape and order. */
 final class NpyFloats {
@@ -19,7 +21,6 @@ final class NpyFloats {
   private static final Pattern SHAPE =
       Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([\\d\\s,L]*)\\)");
   private static final Pattern FLOAT_TYPE = Pattern.compile("([<>=]?)(f[248]|c8|c16)");
-  private static final Pattern DIMENSION = Pattern.compile("\\d+");
 
   private NpyFloats() {}
 
@@ -40,13 +41,18 @@ final class NpyFloats {
   }
 
   private static String header(InputStream in) throws IOException {
-    long version = littleEndian(in, 2) & 0xff;
-    if (version < 1 || version > 3) {
-      throw new DataException(
-          "version " + version + " of the NumPy format is unknown; 1 to 3 can be read");
+    String version = text(in, 2);
+    if (!version.matches("(?s)[\1-\3].")) {
+      throw version.length() < 2
+          ? damaged()
+          : new DataException(
+              "version "
+                  + (int) version.charAt(0)
+                  + " of the NumPy format is unknown; 1 to 3 can be read");
     }
-    long length = littleEndian(in, version == 1 ? 2 : 4);
-    String header = length > LONGEST_HEADER ? "" : text(in, (int) length);
+    byte[] field = Arrays.copyOf(in.readNBytes(version.charAt(0) == 1 ? 2 : 4), 4);
+    int length = ByteBuffer.wrap(field).order(ByteOrder.LITTLE_ENDIAN).getInt();
+    String header = text(in, Math.clamp(length, 0, LONGEST_HEADER));
     if (header.length() != length) {
       throw damaged();
     }
@@ -83,27 +89,13 @@ final class NpyFloats {
 
   private static long bytes(String shape, int itemSize) {
     try {
-      return DIMENSION
-          .matcher(shape)
-          .results()
-          .map(MatchResult::group)
+      return Stream.of(shape.split("\\D+", -1))
+          .filter(size -> !size.isEmpty())
           .mapToLong(Long::parseLong)
           .reduce(itemSize, Math::multiplyExact);
     } catch (NumberFormatException | ArithmeticException _) {
       throw damaged();
     }
-  }
-
-  private static long littleEndian(InputStream in, int size) throws IOException {
-    long value = 0;
-    for (int i = 0; i < size; i++) {
-      int next = in.read();
-      if (next < 0) {
-        throw damaged();
-      }
-      value |= (long) next << (i * Byte.SIZE);
-    }
-    return value;
   }
 
   private static String text(InputStream in, int length) throws IOException {

@@ -1,58 +1,60 @@
 package dev.tagalong.lab.data;
 
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A float as some runtime or spreadsheet printed it.
+ * A float as some runtime, source file or spreadsheet wrote it.
  *
  * @param magnitude in the syntax of {@link Double#parseDouble}
  */
 public record Numeral(boolean negative, String magnitude) {
   /** Nearly every cell, which is spared the rest. */
-  private static final Pattern PLAIN_POINT = Pattern.compile("-?\\d++\\.?\\d*+(?:[eE][+-]?\\d++)?");
+  private static final Pattern PLAIN = Pattern.compile("-?\\d++[.,]?\\d*+(?:[eE][+-]?\\d++)?");
 
-  private static final Pattern PLAIN_COMMA = Pattern.compile("-?\\d++,?\\d*+");
+  /** A list's bracket (a pair, as in R's [1], is a label), a spreadsheet's quotes, Clojure's ##. */
+  private static final Pattern WRAPPED =
+      Pattern.compile(
+          "^(?:\\[[\\[ ]*+([^\\]]++)|([^\\[\\]]++)][\\] ]*+|=\"(.+)\"|'(.+?)'?|##(-?[in].+))$");
+
   private static final Pattern INFINITY =
       Pattern.compile("\\.?inf(?:inity|\\.[0f]|16|32)?|∞|1[.,]#inf0*");
   private static final Pattern NAN =
       Pattern.compile("\\.?[qs]?nan(?:[qs%]|\\.[0f]|16|32|\\(\\w*\\))?|1[.,]#(?:[qs]nan|ind)0*");
-  private static final Pattern HEXADECIMAL =
-      Pattern.compile("0x(?:\\p{XDigit}++\\.?\\p{XDigit}*+|\\.\\p{XDigit}+)p[+-]?\\d+");
-  private static final Pattern LIST_BRACKETS = Pattern.compile("^\\[[\\[ ]{0,64}|[\\] ]{0,64}]$");
-  private static final Pattern GROUPING = Pattern.compile("[.,' ’]");
 
   /** Thousands come in threes, or as in India in twos before the last three. */
-  private static final Pattern WITH_POINT =
-      decimal("[1-9]\\d{0,2}(?:[, '’]\\d{3}){1,20}|[1-9]\\d?(?:,\\d\\d){1,20},\\d{3}", "\\.");
+  private static final Pattern GROUPED_POINT =
+      Pattern.compile(
+          "[1-9](?:\\d{0,2}(?:[, '’]\\d{3})++|\\d?(?:,\\d\\d(?=,))++,\\d{3})(?:\\.\\d*+)?|(?:\\d{1,3}(?:_\\d{3})++|\\d++\\.\\d{3}_\\d).*");
 
-  private static final Pattern WITH_COMMA = decimal("[1-9]\\d{0,2}(?:[. '’]\\d{3}){1,20}", ",");
+  private static final Pattern GROUPED_COMMA =
+      Pattern.compile("[1-9]\\d{0,2}(?:[. '’]\\d{3})++(?:,\\d*+)?");
 
-  /** The exponent may be Fortran's D. */
-  private static Pattern decimal(String grouped, String mark) {
-    String exponent = "(?:[ed][+-]?\\d++)?";
-    return Pattern.compile(
-        "(?:\\d++(?:"
-            + mark
-            + "\\d*+)?|"
-            + mark
-            + "\\d++)"
-            + exponent
-            + "|(?:"
-            + grouped
-            + ")(?:"
-            + mark
-            + "\\d*+)?");
-  }
+  /**
+   * A number, and its type as in C, Java, Rust and Fortran, or its exponent as in Julia and Lisp. A
+   * whole number takes only a type with an f, because 3d and 5l are as likely to be labels.
+   */
+  private static final Pattern LITERAL =
+      Pattern.compile(
+          "(?!\\d++(?:[dl]|_[^f].*)$)"
+              + "((?:\\d++\\.?\\d*+|\\.\\d++)(?:[ed][+-]?\\d++)?|0x(?:\\p{XDigit}++\\.?|\\.(?=\\p{XDigit}))\\p{XDigit}*+p[+-]?\\d++)"
+              + "(?:(_?f(?:32)?|_(?:sp|real32|4))|_?f(?:16|64|128)|[dl]|_(?:[dqw]p|real64|8)|(?<=\\.\\d{0,99})([fsl])([+-]?\\d++))?");
 
   /** The number that a trimmed cell spells with this decimal mark, or null if it spells none. */
   public static @Nullable Numeral read(String cell, DecimalMark mark) {
-    if (!(mark == DecimalMark.POINT ? PLAIN_POINT : PLAIN_COMMA).matcher(cell).matches()) {
-      return readUnusual(cell, mark);
+    if (PLAIN.matcher(cell).matches() && cell.indexOf(mark.other().symbol()) < 0) {
+      boolean negative = cell.startsWith("-");
+      return new Numeral(negative, cell.substring(negative ? 1 : 0).replace(',', '.'));
     }
-    return new Numeral(
-        cell.startsWith("-"), cell.substring(cell.startsWith("-") ? 1 : 0).replace(',', '.'));
+    String text = WRAPPED.matcher(folded(cell)).replaceFirst("$1$2$3$4$5").stripTrailing();
+    boolean signed = text.startsWith("-") || text.startsWith("+");
+    boolean negative = signed ? text.startsWith("-") : text.endsWith("-");
+    String magnitude =
+        magnitude(
+            text.substring(signed ? 1 : 0, text.length() - (negative && !signed ? 1 : 0)), mark);
+    return magnitude == null ? null : new Numeral(negative, magnitude);
   }
 
   /** Whether a cell is a number with either decimal mark, or a bit pattern with a prefix. */
@@ -73,11 +75,6 @@ public record Numeral(boolean negative, String magnitude) {
     return cell.chars().allMatch(Character::isLetterOrDigit) && !cell.startsWith("0x");
   }
 
-  /** Whether this is a NaN or an infinity that was spelt out. */
-  boolean isWord() {
-    return Character.isLetter(magnitude.charAt(0));
-  }
-
   /** The nearest 64-bit float. A NaN keeps its sign, and has no payload. */
   public double toDouble() {
     return Math.copySign(Double.parseDouble(magnitude), negative ? -1.0 : 1.0);
@@ -88,68 +85,37 @@ public record Numeral(boolean negative, String magnitude) {
     return Math.copySign(Float.parseFloat(magnitude), negative ? -1.0f : 1.0f);
   }
 
-  private static @Nullable Numeral readUnusual(String cell, DecimalMark mark) {
-    String text = withoutQuotes(withoutListBrackets(folded(cell)));
-    if (text.startsWith("##") && text.length() > 4 && !Character.isDigit(text.charAt(3))) {
-      text = text.substring(2); // Clojure's ##Inf and ##NaN
+  /** A 32-bit literal is rounded to 32 bits. 1.5f32 is Rust's 1.5, and not Julia's 1.5e32. */
+  private static @Nullable String magnitude(String text, DecimalMark mark) {
+    if (INFINITY.matcher(text).matches() || NAN.matcher(text).matches()) {
+      return NAN.matcher(text).matches() ? "NaN" : "Infinity";
     }
-    boolean negative = text.startsWith("-") || text.endsWith("-");
-    if (text.startsWith("-") || text.startsWith("+")) {
-      text = text.substring(1);
-    } else if (text.endsWith("-")) {
-      text = text.substring(0, text.length() - 1);
+    char other = mark.other().symbol();
+    boolean grouped =
+        (mark == DecimalMark.POINT ? GROUPED_POINT : GROUPED_COMMA).matcher(text).matches();
+    String bare =
+        grouped
+            ? text.replaceAll(text.contains("_") ? "_(?=\\d)" : "[ '’" + other + "]", "")
+            : text;
+    Matcher literal = LITERAL.matcher(bare.replace(',', '.'));
+    if ((bare.indexOf(other) >= 0 && !bare.startsWith("0x"))
+        || !literal.matches()
+        || (mark == DecimalMark.COMMA && literal.end(1) < bare.length())) {
+      return null;
     }
-    if (INFINITY.matcher(text).matches()) {
-      return new Numeral(negative, "Infinity");
-    }
-    if (NAN.matcher(text).matches()) {
-      return new Numeral(negative, "NaN");
-    }
-    if (HEXADECIMAL.matcher(text).matches()) {
-      return new Numeral(negative, text);
-    }
-    if (!(mark == DecimalMark.POINT ? WITH_POINT : WITH_COMMA).matcher(text).matches()) {
-      String literal = mark == DecimalMark.POINT ? SourceLiteral.magnitude(text) : null;
-      return literal == null ? null : new Numeral(negative, literal);
-    }
-    String symbol = String.valueOf(mark.symbol());
-    String bare = GROUPING.matcher(text).replaceAll(m -> m.group().equals(symbol) ? "." : "");
-    return new Numeral(negative, bare.replace('d', 'e'));
+    String number = bare.startsWith("0x") ? literal.group(1) : literal.group(1).replace('d', 'e');
+    number += literal.group(4) == null ? "" : "e" + literal.group(4);
+    boolean single =
+        literal.group(2) != null || (literal.group(3) != null && !literal.group(3).equals("l"));
+    return single ? Double.toString(Float.parseFloat(number)) : number;
   }
 
   /** Lower case, with full-width forms, no-break spaces and typographic minus signs as ASCII. */
   private static String folded(String cell) {
     StringBuilder text = new StringBuilder();
-    for (int i = 0; i < cell.length(); i++) {
-      char c = cell.charAt(i);
-      if (c >= '！' && c <= '～') {
-        text.append((char) (c - '！' + '!'));
-      } else if (c == '−' || c == '–') {
-        text.append('-');
-      } else {
-        text.append(Character.isSpaceChar(c) ? ' ' : c);
-      }
-    }
+    cell.chars()
+        .map(c -> c >= '！' && c <= '～' ? c - '！' + '!' : c == '−' || c == '–' ? '-' : c)
+        .forEach(c -> text.append(Character.isSpaceChar(c) ? ' ' : (char) c));
     return text.toString().toLowerCase(Locale.ROOT);
-  }
-
-  /**
-   * Drops the brackets at the ends of a printed list. A matched pair, as in R's [1], is a label.
-   */
-  private static String withoutListBrackets(String text) {
-    return text.startsWith("[") == text.endsWith("]")
-        ? text
-        : LIST_BRACKETS.matcher(text).replaceAll("");
-  }
-
-  /** Drops single quotes, and the apostrophe or formula by which a spreadsheet keeps text. */
-  private static String withoutQuotes(String text) {
-    if (text.length() > 3 && text.startsWith("=\"") && text.endsWith("\"")) {
-      return text.substring(2, text.length() - 1);
-    }
-    if (text.length() > 1 && text.startsWith("'")) {
-      return text.substring(1, text.length() - (text.endsWith("'") ? 1 : 0));
-    }
-    return text;
   }
 }

@@ -26,9 +26,12 @@ final class PrintedFloats {
 
   private static final Pattern POINT = Pattern.compile("\\d\\.");
 
-  /** An accountant's negative number, and a heading such as "size (mm", which open no list. */
+  /**
+   * An accountant's negative number, a heading such as "size (mm" and a colour code open no list.
+   */
   private static final Pattern NO_LIST =
-      Pattern.compile("(?m)(?<!\\w)\\((?=[\\d.,]++\\))|(?<=.)[(\\[](?=\\p{L}[^()\\[\\]\\r\\n]*+$)");
+      Pattern.compile(
+          "(?m)(?<!\\w)\\((?=[\\d.,]++\\))|(?<=.)[(\\[](?=(?:\\p{L}|[\\d;]++m)[^)\\]\\r\\n]{0,200}+$)");
 
   private PrintedFloats() {}
 
@@ -54,7 +57,11 @@ final class PrintedFloats {
     return balance > 0;
   }
 
-  static void parse(PrintedTokens tokens, boolean force, Fields fields) throws IOException {
+  static Fields.Parser parser(Text text, DataOptions options) {
+    return (in, fields) -> parse(new PrintedTokens(in, text.sample()), options.force, fields);
+  }
+
+  private static void parse(PrintedTokens tokens, boolean force, Fields fields) throws IOException {
     for (Token token = tokens.next(); token != null; token = tokens.next()) {
       switch (token.kind()) {
         case OPEN -> fields.open(token.line());

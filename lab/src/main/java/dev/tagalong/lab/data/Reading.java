@@ -3,6 +3,7 @@ package dev.tagalong.lab.data;
 import dev.tagalong.lab.census.Figures;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +34,7 @@ public record Reading(
    * @param heading titles, column names and comments
    * @param totals a last row labelled as the total
    */
-  public record Skipped(long heading, long empty, long text, long totals, long otherColumns) {
-    long all() {
-      return heading + empty + text + totals + otherColumns;
-    }
-  }
+  public record Skipped(long heading, long empty, long text, long totals, long otherColumns) {}
 
   /** A skipped cell. */
   public record Example(long line, String cell) {}
@@ -71,44 +68,41 @@ public record Reading(
 
   /** A few lines for the user. */
   public String describe() {
-    StringBuilder text = new StringBuilder("Read as " + format);
-    if (delimiter != null) {
-      text.append(" with --delimiter=" + delimiter + " --decimal=" + decimal);
-    }
-    if (!columns.isEmpty()) {
-      text.append(", from " + named(columns));
-    }
-    text.append(".\n");
-    if (skipped.all() > 0) {
-      text.append("Skipped " + skippedCells() + ".\n");
-    }
-    if (!integerColumns.isEmpty()) {
-      text.append("There are only integers in " + named(integerColumns))
-          .append(". If those are identifiers or counts, leave them out with --columns.\n");
-    }
-    notes.forEach(note -> text.append(note).append("\n"));
-    return text.toString();
+    return "Read as "
+        + format
+        + (delimiter == null ? "" : " with --delimiter=" + delimiter + " --decimal=" + decimal)
+        + (columns.isEmpty() ? ".\n" : ", from " + named(columns) + ".\n")
+        + (skippedCells().isEmpty() ? "" : "Skipped " + skippedCells() + ".\n")
+        + (integerColumns.isEmpty()
+            ? ""
+            : "There are only integers in "
+                + named(integerColumns)
+                + ". If those are identifiers or counts, leave them out with --columns.\n")
+        + notes.stream().map(note -> note + "\n").collect(Collectors.joining());
+  }
+
+  String whyNone() {
+    return skippedCells().isEmpty()
+        ? "; the data is empty"
+        : (" in its " + skippedCells() + "\n" + String.join("\n", notes)).stripTrailing();
   }
 
   private static String named(List<String> columns) {
     return (columns.size() == 1 ? "column " : "columns ") + String.join(", ", columns);
   }
 
-  String skippedCells() {
+  private String skippedCells() {
     List<String> shown =
         examples.stream().map(e -> "'" + e.cell() + "' on line " + e.line()).toList();
-    List<String> kinds = new ArrayList<>();
-    add(kinds, skipped.heading(), "in headings and comments");
-    add(kinds, skipped.empty(), "empty");
-    add(kinds, skipped.text(), "of text (" + String.join(", ", shown) + ")");
-    add(kinds, skipped.totals(), "in the row of totals");
-    add(kinds, skipped.otherColumns(), "in other columns");
-    return Figures.count(skipped.all(), "cell") + ": " + String.join(", ", kinds);
-  }
-
-  private static void add(List<String> kinds, long count, String kind) {
-    if (count > 0) {
-      kinds.add(Figures.count(count) + " " + kind);
-    }
+    long all =
+        skipped.heading + skipped.empty + skipped.text + skipped.totals + skipped.otherColumns;
+    return Stream.of(
+            Figures.count(skipped.heading) + " in headings and comments",
+            Figures.count(skipped.empty) + " empty",
+            Figures.count(skipped.text) + " of text (" + String.join(", ", shown) + ")",
+            Figures.count(skipped.totals) + " in the row of totals",
+            Figures.count(skipped.otherColumns) + " in other columns")
+        .filter(kind -> !kind.startsWith("0 "))
+        .collect(Collectors.joining(", ", all == 0 ? "" : Figures.count(all, "cell") + ": ", ""));
   }
 }

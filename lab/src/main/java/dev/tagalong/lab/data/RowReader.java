@@ -98,7 +98,9 @@ final class RowReader {
       } else {
         inComment |= beginsComment(content);
       }
-      if (!content.isEmpty() || delimiter != Delimiter.SPACE) {
+      if (!content.isEmpty()
+          || (!inComment && match.group(1) != null)
+          || delimiter != Delimiter.SPACE) {
         (inComment ? row.comment() : row.cells()).add(content);
         column++;
       }

@@ -46,11 +46,12 @@ final class Tally {
   }
 
   /** To bound the memory, all further columns count as one of numbers and one of text. */
-  Column column(Place place, String cell) {
+  Column column(String key, long position, String cell) {
+    Place place = new Place(key, position);
     boolean tracked = columns.size() < COLUMNS_TRACKED || columns.containsKey(place);
     return columns.computeIfAbsent(
         tracked ? place : new Place(Numeral.isNumber(cell) ? "(further)" : "(further text)", 0),
-        key -> new Column(names.apply(key), !key.key().isEmpty()));
+        at -> new Column(names.apply(at), !at.key().isEmpty()));
   }
 
   void read(Column column, double value) {
@@ -58,14 +59,19 @@ final class Tally {
     floats.accept(value);
   }
 
-  void skip(Column column, String cell, long line) {
-    column.addText(cell, line, force);
+  /** The floats that fail to parse are often the unusual ones, so advice on the rest misleads. */
+  void skip(Column column, String cell, long line, boolean amongNumbers) {
+    if (!force && (amongNumbers || column.gaveFloats()) && Column.isDamagedNumber(cell)) {
+      throw Column.seemsToHoldNumbers(cell, line);
+    }
+    column.addText(cell, line);
     if (cell.isEmpty()) {
       empty++;
       return;
     }
     text++;
-    List<Reading.Example> examples = column.isOfFloats() ? amongFloats : amongLabels;
+    List<Reading.Example> examples =
+        amongNumbers || column.gaveFloats() ? amongFloats : amongLabels;
     if (examples.size() < EXAMPLES
         && examples.stream().noneMatch(e -> e.cell().equals(excerpt(cell)))) {
       examples.add(new Reading.Example(line, excerpt(cell)));

@@ -4,7 +4,6 @@ import static dev.tagalong.lab.data.DataException.quote;
 
 import dev.tagalong.lab.census.Figures;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -104,11 +103,9 @@ final class TextFloats {
     }
   }
 
-  /** Reads all of {@code in}, which begins with {@code sample}. */
-  static Reading read(Reader in, String sample, DataOptions options, DoubleConsumer floats)
-      throws IOException {
-    TextFloats table = new TextFloats(sample, options, floats);
-    RowReader rows = new RowReader(in, table.delimiter);
+  static Reading read(Text text, DataOptions options, DoubleConsumer floats) throws IOException {
+    TextFloats table = new TextFloats(text.sample(), options, floats);
+    RowReader rows = new RowReader(text.all(), table.delimiter);
     for (Row row = rows.next(); row != null; row = rows.next()) {
       table.accept(row);
     }
@@ -164,7 +161,7 @@ final class TextFloats {
     long position = row.firstColumn();
     for (String cell : row.cells()) {
       if (chosen.contains(position++) || whole) {
-        action.accept(tally.column(new Tally.Place(key, position), cell), cell);
+        action.accept(tally.column(key, position, cell), cell);
       } else {
         others++;
       }
@@ -234,7 +231,7 @@ final class TextFloats {
         && parser.parse(cell, line, kind == Column.Kind.PATTERNS) instanceof Double value) {
       tally.read(column, value);
     } else {
-      tally.skip(column, cell, line);
+      tally.skip(column, cell, line, kind != Column.Kind.LABELS);
     }
   }
 

@@ -23,6 +23,8 @@ class ColumnsTest {
       textBlock =
           """
           color,x/#ff0000,1.5/#00ff00,2.5/red,4.5      | [1.5, 2.5, 4.5]   | not as a comment, on 2 lines
+          "a" 1.5 2.5/"" 3.5 4.5                       | [1.5, 2.5, 3.5, 4.5] | columns 2, 3
+          n,x/\033[32ma\033[0m,1.5/b,2.5               | [1.5, 2.5]        | Read as text
           #1;1,5/#2;2,5                                | [1.5, 2.5]        | not as a comment
           #ff0000 1.5/# 2 more/#000000 2.5             | [1.5, 2.5]        | not as a comment
           1.5 #ff0000 2.5/3.5 #00ff00 4.5              | [1.5, 2.5, 3.5, 4.5] | columns 1, 3
