@@ -35,11 +35,11 @@ final class CellParser {
 
   /** Takes the mark from this cell, if none is known yet and the cell settles it. */
   void learn(String cell, long line) {
-    boolean point = mark == null && Numeral.read(cell, DecimalMark.POINT) != null;
-    if (mark == null
-        && point != (Numeral.read(cell, DecimalMark.COMMA) != null)
-        && cell.matches(".*[.,．，].*")) {
-      settle(point ? DecimalMark.POINT : DecimalMark.COMMA, cell, line);
+    if (mark == null && hasMark(cell)) {
+      boolean point = Numeral.read(cell, DecimalMark.POINT) != null;
+      if (point != (Numeral.read(cell, DecimalMark.COMMA) != null)) {
+        settle(point ? DecimalMark.POINT : DecimalMark.COMMA, cell, line);
+      }
     }
   }
 
@@ -80,6 +80,7 @@ final class CellParser {
   /** 1.234 and 1,234 read both ways, and only the mark usual with the delimiter is trusted. */
   private void settleByConvention(String cell, long line) {
     if (mark == null
+        && hasMark(cell)
         && Numeral.read(cell, DecimalMark.POINT) instanceof Numeral point
         && Numeral.read(cell, DecimalMark.COMMA) instanceof Numeral comma
         && !point.equals(comma)) {
@@ -91,6 +92,10 @@ final class CellParser {
       }
       settle(usual, cell, line);
     }
+  }
+
+  private static boolean hasMark(String cell) {
+    return cell.contains(".") || cell.contains(",") || cell.contains("．") || cell.contains("，");
   }
 
   private void settle(DecimalMark found, String cell, long line) {

@@ -2,6 +2,8 @@ package dev.tagalong.lab.data;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,7 +15,8 @@ final class TextCursor {
   private static final int LONGEST = 1 << 22;
 
   private final Reader in;
-  private final StringBuilder window = new StringBuilder("\n");
+  private final List<Matcher> matchers = new ArrayList<>();
+  private String window = "\n";
   private int position = 1;
   private long line = 1;
   private boolean ended;
@@ -35,7 +38,8 @@ final class TextCursor {
 
   /** A matcher for {@link #take}. It may look a few characters behind. */
   Matcher matcher(String regex) {
-    return Pattern.compile(regex).matcher(window).useTransparentBounds(true);
+    matchers.add(Pattern.compile(regex).matcher(window).useTransparentBounds(true));
+    return matchers.getLast();
   }
 
   /** Moves past a match that is not empty, and says whether there was one. */
@@ -55,7 +59,7 @@ final class TextCursor {
 
   private void readMore() throws IOException {
     int spent = Math.max(0, position - 8);
-    window.delete(0, spent);
+    window = window.substring(spent);
     position -= spent;
     if (window.length() > LONGEST) {
       throw new DataException(
@@ -67,6 +71,7 @@ final class TextCursor {
     char[] chars = new char[Math.max(1 << 14, window.length())];
     int read = in.read(chars);
     ended = read < 0;
-    window.append(chars, 0, Math.max(0, read));
+    window += new String(chars, 0, Math.max(0, read));
+    matchers.forEach(matcher -> matcher.reset(window));
   }
 }
