@@ -109,7 +109,8 @@ public record Decision(Adopter runtime, List<Option> options, String take, Strin
             options,
             BOXED,
             cause
-                + "A bump allocator's boxes are cheap, so two-word values gain little for their memory.")
+                + "A bump allocator's boxes are cheap, so two-word values gain little for"
+                + " their memory.")
         : new Decision(
             runtime, options, WIDE, cause + "On your heap, two-word values gain much over boxes.");
   }
@@ -136,7 +137,8 @@ public record Decision(Adopter runtime, List<Option> options, String take, Strin
                 .anyMatch(low -> scheme.tags().stream().noneMatch(tag -> tag % step == low));
     if (!hasRoom) {
       throw new UserError(
-          "floats on the tags %s leave no room for pointers and %d-bit integers; list the tags that are free in --free-tags"
+          ("floats on the tags %s leave no room for pointers and %d-bit integers; list the"
+                  + " tags that are free in --free-tags")
               .formatted(scheme.tags(), runtime.integerBits()));
     }
   }

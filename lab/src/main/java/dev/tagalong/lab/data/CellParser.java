@@ -57,7 +57,8 @@ final class CellParser {
       throw new DataException(
           line,
           quote(cell)
-              + " stands among bit patterns, but is not 16 or 8 hexadecimal digits; pad it with zeros, or leave a column out with --columns");
+              + " stands among bit patterns, but is not 16 or 8 hexadecimal digits; pad "
+              + "it with zeros, or leave a column out with --columns");
     }
     learn(cell, line);
     settleByConvention(cell, line);
@@ -87,7 +88,8 @@ final class CellParser {
       if (cell.indexOf(usual.symbol()) < 0) {
         throw new DataException(
             line,
-            "%s may be %s or %s; say --decimal=point for the first, or --decimal=comma for the second"
+            ("%s may be %s or %s; say --decimal=point for the first, or --decimal=comma "
+                    + "for the second")
                 .formatted(quote(cell), point.magnitude(), comma.magnitude()));
       }
       settle(usual, cell, line);

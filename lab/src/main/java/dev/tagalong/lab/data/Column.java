@@ -163,13 +163,18 @@ final class Column {
   /** What the user must know if the column was read only in part, or not at all. */
   Optional<String> note() {
     String shown = DataException.excerpt(name);
-    return floats > 0 && texts > 0
-        ? Optional.of(
-            "Column %s was read in part: it also has %s of text."
-                .formatted(shown, Figures.count(texts, "cell")))
+    if (floats > 0 && texts > 0) {
+      return Optional.of(
+          "Column %s was read in part: it also has %s of text."
+              .formatted(shown, Figures.count(texts, "cell")));
+    }
+    return numbersLeft == 0
+        ? Optional.empty()
         : Optional.of(
-                "Column %s was taken for labels, with %s that may hold a number; --columns can choose it."
-                    .formatted(shown, Figures.count(numbersLeft, "cell")))
-            .filter(_ -> numbersLeft > 0);
+            "Column "
+                + shown
+                + " was taken for labels, with "
+                + Figures.count(numbersLeft, "cell")
+                + " that may hold a number; --columns can choose it.");
   }
 }

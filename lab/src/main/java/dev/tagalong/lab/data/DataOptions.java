@@ -47,7 +47,8 @@ public final class DataOptions {
       converter = FormatName.class,
       paramLabel = "FORMAT",
       description =
-          "text (CSV and TSV too), json (JSON Lines too), printed (collections), hex (bit patterns),"
+          "text (CSV and TSV too), json (JSON Lines too), printed (collections), hex (bit"
+              + " patterns),"
               + " histogram, f64, f32 or npy. A raw file needs it unless named *.f64 or *.f32.")
   @Nullable Format format;
 

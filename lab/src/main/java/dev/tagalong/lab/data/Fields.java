@@ -165,7 +165,8 @@ final class Fields {
       throw new DataException(
           line,
           quote(text)
-              + " is a number in quotes, which may be a float or a label; name the keys to read with --columns, or say --force to skip such text");
+              + " is a number in quotes, which may be a float or a label; name the keys "
+              + "to read with --columns, or say --force to skip such text");
     }
   }
 

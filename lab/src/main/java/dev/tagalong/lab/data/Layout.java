@@ -152,7 +152,8 @@ record Layout(
                                     && row.cell(c).matches("-?\\d+")))) {
       throw new DataException(
           first.line(),
-          "this row may be column names or data; say --header-lines=%s for names, or --header-lines=%s for data"
+          ("this row may be column names or data; say --header-lines=%s for names, or "
+                  + "--header-lines=%s for data")
               .formatted(first.line(), first.line() - 1));
     }
   }

@@ -95,7 +95,8 @@ final class PrintedFloats {
       throw new DataException(
           line,
           quote(word)
-              + " shows that the printer left elements out; print them all, or say --force to use those that are there");
+              + " shows that the printer left elements out; print them all, or say "
+              + "--force to use those that are there");
     } else {
       fields.word(word, line);
     }

@@ -2,6 +2,7 @@ package dev.tagalong.lab.data;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ final class PrintedTokens {
    * @param attached whether it follows the token before it with nothing between
    */
   record Token(Kind kind, String text, long line, boolean attached) {}
+
+  private static final List<Kind> KINDS_BY_GROUP =
+      List.of(Kind.LINE_END, Kind.OPEN, Kind.CLOSE, Kind.STRING);
 
   private static final String SEPARATORS = ",;|" + TextCursor.PADDING;
   private static final String ARROW = " ?(?:[=-]>|=)|:| :(?!\\p{L})";
@@ -89,12 +93,10 @@ final class PrintedTokens {
     if (!text.take(token)) {
       return null;
     }
-    Kind kind =
-        token.start(1) >= 0
-            ? Kind.LINE_END
-            : token.start(2) >= 0
-                ? Kind.OPEN
-                : token.start(3) >= 0 ? Kind.CLOSE : token.start(4) >= 0 ? Kind.STRING : Kind.WORD;
+    Kind kind = Kind.WORD;
+    for (int group = 1; group <= KINDS_BY_GROUP.size(); group++) {
+      kind = token.start(group) >= 0 ? KINDS_BY_GROUP.get(group - 1) : kind;
+    }
     String content = token.group(kind == Kind.STRING ? 5 : 0);
     atLineStart = kind == Kind.LINE_END;
     if (kind == Kind.OPEN || kind == Kind.CLOSE) {

@@ -140,7 +140,10 @@ final class TextFloats {
                 || (options.format == null
                     && numbers.size() > 1
                     && BitPattern.areBare(numbers, false)));
-    return patterns ? Column.Kind.PATTERNS : Column.vote(cells, !chosen.isEmpty());
+    if (patterns) {
+      return Column.Kind.PATTERNS;
+    }
+    return chosen.isEmpty() ? Column.vote(cells, !options.columns.isEmpty()) : Column.Kind.FLOATS;
   }
 
   /** A number sign begins a comment, except in a column of labels. */
@@ -206,7 +209,8 @@ final class TextFloats {
                     Column.holdsFloat(c) && (c.contains("=") || !c.matches("(?s).*\\p{L}{3}.*")))) {
       throw new DataException(
           row.line(),
-          "%s seems to hold a number that cannot be read; correct it, or say --header-lines=%s if this line is a heading"
+          ("%s seems to hold a number that cannot be read; correct it, or say "
+                  + "--header-lines=%s if this line is a heading")
               .formatted(quote(text.getFirst()), row.line()));
     }
   }

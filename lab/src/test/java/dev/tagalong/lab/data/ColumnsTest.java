@@ -65,10 +65,9 @@ class ColumnsTest {
 
   @Test
   void aColumnThatIsHalfFloatsIsTheUsersToChoose() {
-    String text =
-        "x,y\n1.5,1.5\n" + "low,2.5\nhigh,2.5\n".repeat(10_000) + "3.5,2.5\n".repeat(20_000);
+    String text = "x,y\n" + "low,2.5\nhigh,2.5\n".repeat(10_000) + "3.5,2.5\n".repeat(20_000);
     Data.assertRejected("seems to hold numbers", folder.resolve("a"), text.getBytes(UTF_8));
-    assertEquals(20_001, read(text, "--columns=x").floats().size());
+    assertEquals(20_000, read(text, "--columns=x").floats().size());
   }
 
   private Data read(String text, String... options) {
