@@ -42,7 +42,8 @@ record AdviceText(AdviceReport report, String bestName, Sample sample, Budget bu
     }
     parts.add(
         report.decision() == null
-            ? "To weigh this against NaN-boxing and the rest, give --pointer-bits, --integer-bits and --heap.\n"
+            ? "To weigh this against NaN-boxing and the rest, give"
+                + " --pointer-bits, --integer-bits and --heap.\n"
             : DecisionText.of(report.decision(), report.width(), sample));
     return String.join("\n", parts);
   }

@@ -24,7 +24,8 @@ public record Numeral(boolean negative, String magnitude) {
   /** Thousands come in threes, or as in India in twos before the last three. */
   private static final Pattern GROUPED_POINT =
       Pattern.compile(
-          "[1-9](?:\\d{0,2}(?:[, '’]\\d{3})++|\\d?(?:,\\d\\d(?=,))++,\\d{3})(?:\\.\\d*+)?|(?:\\d{1,3}(?:_\\d{3})++|\\d++\\.\\d{3}_\\d).*");
+          "[1-9](?:\\d{0,2}(?:[, '’]\\d{3})++|\\d?(?:,\\d\\d(?=,))++,\\d{3})(?:\\.\\d*+)?"
+              + "|(?:\\d{1,3}(?:_\\d{3})++|\\d++\\.\\d{3}_\\d).*");
 
   private static final Pattern GROUPED_COMMA =
       Pattern.compile("[1-9]\\d{0,2}(?:[. '’]\\d{3})++(?:,\\d*+)?");
@@ -36,8 +37,10 @@ public record Numeral(boolean negative, String magnitude) {
   private static final Pattern LITERAL =
       Pattern.compile(
           "(?!\\d++(?:[dl]|_[^f].*)$)"
-              + "((?:\\d++\\.?\\d*+|\\.\\d++)(?:[ed][+-]?\\d++)?|0x(?:\\p{XDigit}++\\.?|\\.(?=\\p{XDigit}))\\p{XDigit}*+p[+-]?\\d++)"
-              + "(?:(_?f(?:32)?|_(?:sp|real32|4))|_?f(?:16|64|128)|[dl]|_(?:[dqw]p|real64|8)|(?<=\\.\\d{0,99})([fsl])([+-]?\\d++))?");
+              + "((?:\\d++\\.?\\d*+|\\.\\d++)(?:[ed][+-]?\\d++)?"
+              + "|0x(?:\\p{XDigit}++\\.?|\\.(?=\\p{XDigit}))\\p{XDigit}*+p[+-]?\\d++)"
+              + "(?:(_?f(?:32)?|_(?:sp|real32|4))|_?f(?:16|64|128)|[dl]|_(?:[dqw]p|real64|8)"
+              + "|(?<=\\.\\d{0,99})([fsl])([+-]?\\d++))?");
 
   /** The number that a trimmed cell spells with this decimal mark, or null if it spells none. */
   public static @Nullable Numeral read(String cell, DecimalMark mark) {

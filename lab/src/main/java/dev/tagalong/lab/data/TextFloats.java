@@ -221,7 +221,8 @@ final class TextFloats {
         && SPLIT_NUMBER.matcher(String.join(",", row.cells())).find()) {
       throw new DataException(
           row.line(),
-          ("the row has %s cells and the header %s, so some commas may lie within numbers; put those numbers in quotes,"
+          ("the row has %s cells and the header %s, so some commas may lie within numbers;"
+                  + " put those numbers in quotes,"
                   + " or say --delimiter=comma if every comma ends a cell")
               .formatted(row.width(), headerWidth));
     }

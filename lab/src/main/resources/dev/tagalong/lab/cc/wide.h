@@ -35,11 +35,9 @@ INLINE real decode_float(value v) {
 
 INLINE value opaque(value v) { return (value){opaque_word(v.payload), opaque_word(v.tag)}; }
 
-// Word by word. The compiler would copy both at once, and one load from two recent stores stalls.
+// Word by word. The compiler would pack the two into a vector, which is slow to make from two
+// registers, and stalls if it is loaded from two recent stores.
 INLINE void put(value *place, value v) {
   place->payload = v.payload;
-#ifdef __GNUC__
-  v.tag = opaque_word(v.tag);
-#endif
-  place->tag = v.tag;
+  *(volatile word *)&place->tag = v.tag;
 }

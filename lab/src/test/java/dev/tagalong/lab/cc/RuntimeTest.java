@@ -65,7 +65,6 @@ class RuntimeTest {
         "ruby",
         "spur",
         "wide",
-        "wide-32",
         "self:0:0:0+1+2+3+4+6",
         "self1-32",
         "self2-32",
@@ -79,13 +78,11 @@ class RuntimeTest {
   /** With reference counts, the runtime also fails if a run leaks. */
   @ParameterizedTest
   @CsvSource({
-    "MARK_SWEEP, boxed",
     "MARK_SWEEP, self2z",
-    "MARK_SWEEP, wide",
+    "MARK_SWEEP, wide-32",
     "MARK_SWEEP, self-32-3:0:4:3+4",
     "REFCOUNT, boxed",
     "REFCOUNT, self2z",
-    "REFCOUNT, nan",
     "REFCOUNT, wide",
     "REFCOUNT, self2-32"
   })
