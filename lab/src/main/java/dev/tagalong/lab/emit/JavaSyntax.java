@@ -26,7 +26,6 @@ final class JavaSyntax extends Syntax {
         "class", classPrefix + "SelfTaggedFloats",
         "word", wide ? "long" : "int",
         "Word", wrapper,
-        "Predicate", wide ? "LongPredicate" : "IntPredicate",
         "float", wide ? "double" : "float",
         "Float", wide ? "Double" : "Float",
         "toBits", wide ? "Double.doubleToRawLongBits" : "Float.floatToRawIntBits",

@@ -54,8 +54,11 @@ final class Placeholders {
     if (encoding.equals(FloatEncodings.NAN) || encoding.equals(FloatEncodings.NUN)) {
       values.put("highTags", encoding.equals(FloatEncodings.NAN) ? "NAN" : "NUN");
     }
-    if (!emission.freeTags().isEmpty()) {
+    // The cheapest tag was once the default, and code that relies on it must still work.
+    if (emission.cheapestHeapTag().orElse(null) instanceof Integer tag) {
       values.put("heap", "");
+      values.put("formerTag", tag.toString());
+      values.put("formerTest", syntax.passes(emission.anyFloatTest(tag), "word"));
     }
     if (emission.heapTag() instanceof Integer tag) {
       values.put("heapTag", tag.toString());

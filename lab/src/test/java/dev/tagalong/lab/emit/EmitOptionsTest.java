@@ -51,10 +51,7 @@ class EmitOptionsTest {
   }
 
   @Test
-  void noHeapTagIsAssumed() {
-    for (Language language : Language.values()) {
-      assertFalse(emit("self3", "--emit=" + language).contains("HEAP_FLOAT_TAG"));
-    }
+  void aChosenHeapTagMakesOneTest() {
     assertEquals(2, Emission.of(FloatEncodings.SELF3).cheapestHeapTag().orElseThrow());
     assertHas("return (word & 2) != 0;", emit("self3", "--emit=c", "--heap-tag=2"));
     assertHas("HEAP_FLOAT_TAG 5", emit("self3", "--emit=c", "--heap-tag=5"));

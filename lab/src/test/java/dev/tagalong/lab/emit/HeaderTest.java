@@ -86,17 +86,15 @@ class HeaderTest {
         "main.c",
         """
         #include "floats.h"
-        #ifdef AS_FUNCTION
-        bool is_heap_float_word(uint64_t word) { return word == 16; }
+        #ifdef HEAP_FLOAT_TAG
+        #error a tag is taken
         #endif
         int main(void) {
           for (uint64_t word = 0; word < 64; word++)
             if (is_any_float(word) != (word % 8 == 6 || word == 16)) return 1;
         }
         """);
-    tools.run(CC + " -DAS_FUNCTION main.c && ./a.out");
     tools.run(CC + " '-DIS_HEAP_FLOAT(w)=w == 16' main.c && ./a.out");
-    assertTrue(tools.attempt(CC + " main.c").output().contains("is_heap_float_word"));
   }
 
   @Test

@@ -95,7 +95,6 @@ class WordComparisonTest {
           long[] floats = {FLOATS};
           for (long x : floats) for (long y : floats) {
             WORD a = F.boxFloat(FROM x), heap), b = F.boxFloat(FROM y), heap);
-            if (!F.isAnyFloat(a, word -> (word & 7) == 1)) throw new AssertionError();
             System.out.println(bit(F.floatWordsLess(a, b, heap)) + " " + bit(F.floatWordsEqual(a, b, heap))
                 + " " + F.floatWordsCompare(a, b, heap) + " " + bit(F.floatWordsEqv(a, b, heap))
                 + " " + bit(F.floatWordHash(a, heap) == F.floatWordHash(b, heap)));
