@@ -16,6 +16,9 @@ public record Numeral(boolean negative, String magnitude) {
       Pattern.compile(
           "^(?:\\[[\\[ ]*+([^\\]]++)|([^\\[\\]]++)][\\] ]*+|=\"(.+)\"|'(.+?)'?|##(-?[in].+))$");
 
+  /** How most words, dates and times begin, and no number. It spares them the other patterns. */
+  private static final Pattern LABEL = Pattern.compile("(?i)(?!inf|[qs]?nan)[a-z]|\\d++[-/:]\\d|$");
+
   private static final Pattern INFINITY =
       Pattern.compile("\\.?inf(?:inity|\\.[0f]|16|32)?|∞|1[.,]#inf0*");
   private static final Pattern NAN =
@@ -47,6 +50,9 @@ public record Numeral(boolean negative, String magnitude) {
     if (isPlain(cell, mark.symbol())) {
       boolean negative = cell.startsWith("-");
       return new Numeral(negative, cell.substring(negative ? 1 : 0).replace(',', '.'));
+    }
+    if (LABEL.matcher(cell).lookingAt()) {
+      return null;
     }
     String text = WRAPPED.matcher(folded(cell)).replaceFirst("$1$2$3$4$5").stripTrailing();
     boolean signed = text.startsWith("-") || text.startsWith("+");

@@ -2,7 +2,6 @@ package dev.tagalong.lab.data;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +27,6 @@ final class PrintedTokens {
    */
   record Token(Kind kind, String text, long line, boolean attached) {}
 
-  private static final List<Kind> KINDS_BY_GROUP =
-      List.of(Kind.LINE_END, Kind.OPEN, Kind.CLOSE, Kind.STRING);
-
-  private static final String SEPARATORS = ",;|" + TextCursor.PADDING;
   private static final String ARROW = " ?(?:[=-]>|=)|:| :(?!\\p{L})";
 
   /** The numbers that describe a collection, and are not in it. */
@@ -54,7 +49,8 @@ final class PrintedTokens {
   private final Matcher leading;
   private final Matcher lispComment;
   private final Matcher listComment;
-  private final Matcher token;
+  private final Matcher string;
+  private final Matcher colon;
   private final Matcher arrow;
   private boolean atLineStart = true;
 
@@ -65,44 +61,83 @@ final class PrintedTokens {
   PrintedTokens(Reader in, String sample) {
     String time = PAIR.matcher(sample).find() ? "\\d\\d:|(?<=:\\d\\d:)" : "\\d\\d(?!\\d)";
     text = new TextCursor(in);
-    gap = text.matcher("[" + SEPARATORS + "]|(?<![^\\s,;])//.*+|/\\*(?s:.*?)\\*/|" + SIZE_OR_INDEX);
+    gap = text.matcher("(?<![^\\s,;])//.*+|/\\*(?s:.*?)\\*/|" + SIZE_OR_INDEX);
     leading = text.matcher(LEADING);
     lispComment = text.matcher("(?:;;|(?<![^\\r\\n]) *+;).*+");
     listComment = text.matcher("# .*+");
     arrow = text.matcher(ARROW);
     // A string ends with its line, so that a stray quote hides little. In Lisp, ' quotes a list.
-    token =
-        text.matcher(
-            "(?s)([\\r\\n])|([(\\[{])|([)\\]}])|(\"|'(?![(#]))((?:\\\\.|(?!\\4)[^\\r\\n])*+)\\4?"
-                + "|.[0-9.]*+(?:[^:=\"\\r\\n()\\[\\]{}"
-                + SEPARATORS
-                + "]++|(?<=:):|:(?=:)|(?<=\\d):(?="
-                + time
-                + "))*+");
+    string = text.matcher("(?s)(\"|'(?![(#]))((?:\\\\.|(?!\\1)[^\\r\\n])*+)\\1?");
+    colon = text.matcher("(?<=:):|:(?=:)|(?<=\\d):(?=" + time + ")");
   }
 
-  /** The next token, or null at the end. */
+  /** The next token, or null at the end. For speed, a pattern is tried only where it may match. */
   @Nullable Token next() throws IOException {
     boolean attached = true;
-    while (text.take(openLists > 0 ? listComment : lispComment)
-        || (atLineStart && text.take(leading))
-        || text.take(gap)) {
+    while (skipGap()) {
       attached = false;
     }
     long line = text.line();
-    if (!text.take(token)) {
+    int first = text.peek(0);
+    if (first == TextCursor.END) {
       return null;
     }
-    Kind kind = Kind.WORD;
-    for (int group = 1; group <= KINDS_BY_GROUP.size(); group++) {
-      kind = token.start(group) >= 0 ? KINDS_BY_GROUP.get(group - 1) : kind;
-    }
-    String content = token.group(kind == Kind.STRING ? 5 : 0);
+    Kind kind = (first == '"' || first == '\'') && text.take(string) ? Kind.STRING : kindOf(first);
+    String content =
+        kind == Kind.STRING ? string.group(2) : kind == Kind.WORD ? word() : text.take(1);
     atLineStart = kind == Kind.LINE_END;
-    if (kind == Kind.OPEN || kind == Kind.CLOSE) {
-      openLists += "()".contains(content) ? 0 : kind == Kind.OPEN ? 1 : -1;
+    if (first != '(' && first != ')') {
+      openLists += kind == Kind.OPEN ? 1 : kind == Kind.CLOSE ? -1 : 0;
     }
-    boolean isKey = !atLineStart && kind != Kind.OPEN && text.take(arrow) && kind != Kind.CLOSE;
+    int after = text.peek(text.peek(0) == ' ' ? 1 : 0);
+    boolean mayBeKey =
+        !atLineStart && kind != Kind.OPEN && (after == ':' || after == '=' || after == '-');
+    boolean isKey = mayBeKey && text.take(arrow) && kind != Kind.CLOSE;
     return new Token(isKey ? Kind.KEY : kind, content, line, attached);
+  }
+
+  private boolean skipGap() throws IOException {
+    int c = text.peek(0);
+    boolean mayBeComment = c == '#' || c == ';' || (atLineStart && c == ' ');
+    if (mayBeComment && text.take(openLists > 0 ? listComment : lispComment)) {
+      return true;
+    }
+    if (isSeparator(c)) {
+      text.skip(1);
+      return true;
+    }
+    return "#[(/s".indexOf(c) >= 0 && ((atLineStart && text.take(leading)) || text.take(gap));
+  }
+
+  /** The colons of a time, and those of Rust's f64::NAN, lie within a word. */
+  private String word() throws IOException {
+    String word = text.peek(0) == ':' || text.peek(0) == '=' ? text.take(1) + letters() : letters();
+    if (text.peek(0) != ':') {
+      return word;
+    }
+    StringBuilder longer = new StringBuilder(word);
+    while (text.take(colon)) {
+      longer.append(':').append(letters());
+    }
+    return longer.toString();
+  }
+
+  private String letters() throws IOException {
+    return text.take(
+        text.span(
+            c -> c != ':' && c != '=' && c != '"' && !isSeparator(c) && kindOf(c) == Kind.WORD));
+  }
+
+  private static boolean isSeparator(int c) {
+    return c == ',' || c == ';' || c == '|' || TextCursor.isPadding(c);
+  }
+
+  private static Kind kindOf(int c) {
+    return switch (c) {
+      case '\r', '\n' -> Kind.LINE_END;
+      case '(', '[', '{' -> Kind.OPEN;
+      case ')', ']', '}' -> Kind.CLOSE;
+      default -> Kind.WORD;
+    };
   }
 }

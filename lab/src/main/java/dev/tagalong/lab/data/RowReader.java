@@ -5,7 +5,6 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -23,16 +22,9 @@ final class RowReader {
 
   private static final Pattern TAG = Pattern.compile("#[\\p{L}\\d][^:=]*");
   private static final Pattern COLOUR = Pattern.compile("#\\p{XDigit}{6}");
-  private static final Pattern PADDED =
-      Pattern.compile("^[P]++|(?<![P])[P]++$".replace("P", TextCursor.PADDING));
 
   private final TextCursor text;
   private final Delimiter delimiter;
-
-  /** Its groups are what is in quotes, the closing quote, the rest, and the delimiter. */
-  private final Matcher cell;
-
-  private final Matcher commentCell;
 
   /** The column of the next cell; not 0 between the parts of a row. */
   private long column;
@@ -42,11 +34,6 @@ final class RowReader {
   RowReader(Reader in, Delimiter delimiter) {
     this.text = new TextCursor(in);
     this.delimiter = delimiter;
-    String padding =
-        "[" + TextCursor.PADDING + (delimiter == Delimiter.TAB ? "&&[^\\t]" : "") + "]*+";
-    String rest = "([^D\\r\\n]*+)([D\\r\\n]?)".replace("D", delimiter.symbols);
-    this.cell = text.matcher(padding + "(?:\"((?:[^\"]++|\"\")*+)(\"?))?" + rest);
-    this.commentCell = text.matcher(padding + "()()" + rest);
   }
 
   /** The rows of the start of a file, up to any fault, which only the real reading reports. */
@@ -65,7 +52,7 @@ final class RowReader {
 
   /** The next row or part of one, or null at the end. Blank lines are not rows. */
   @Nullable Row next() throws IOException {
-    while (!text.isAtEnd()) {
+    while (text.peek(0) != TextCursor.END) {
       Row row = readRow();
       // Whether #ff0000 begins a comment or a row is for the table to say.
       List<String> comment = row.comment();
@@ -85,26 +72,25 @@ final class RowReader {
     Row row = new Row(text.line(), column, new ArrayList<>(), new ArrayList<>(), false);
     for (int chars = 0; chars < PART_CHARS; ) {
       long line = text.line();
-      Matcher match = inComment ? commentCell : cell;
-      text.take(match);
-      chars += match.end() - match.start();
-      String content = trimmed(match.group(3));
-      if (!inComment && match.group(1) instanceof String quoted) {
-        // With text after it, the "closing" quote opens another cell, and lines would be lost.
-        if (match.group(2).isEmpty() || (!content.isEmpty() && quoted.lines().count() > 1)) {
-          throw new DataException(line, "a cell opens a quote that it does not close");
-        }
-        content = trimmed(quoted.replace("\"\"", "\"") + match.group(3));
-      } else {
+      text.skip(
+          text.span(c -> TextCursor.isPadding(c) && (c != '\t' || delimiter != Delimiter.TAB)));
+      String quoted = !inComment && text.peek(0) == '"' ? readQuoted() : null;
+      String rest = text.take(text.span(c -> c != '\n' && c != '\r' && !delimiter.has(c)));
+      String content = trimmed(quoted == null ? rest : quoted + rest);
+      if (quoted == null) {
         inComment |= beginsComment(content);
+      } else if (text.line() > line && !trimmed(rest).isEmpty() && quoted.lines().count() > 1) {
+        // With text after it, the "closing" quote opens another cell, and lines would be lost.
+        throw unclosedQuote(line);
       }
-      if (!content.isEmpty()
-          || (!inComment && match.group(1) != null)
-          || delimiter != Delimiter.SPACE) {
+      if (!content.isEmpty() || quoted != null || delimiter != Delimiter.SPACE) {
         (inComment ? row.comment() : row.cells()).add(content);
         column++;
       }
-      if ("\r\n".contains(match.group(4))) {
+      chars += content.length() + 1;
+      int end = text.peek(0);
+      text.skip(end == TextCursor.END ? 0 : 1);
+      if (!delimiter.has(end)) {
         column = 0;
         inComment = false;
         break;
@@ -113,19 +99,35 @@ final class RowReader {
     return row;
   }
 
+  /** What is between a pair of quotes, where two quotes stand for one. */
+  private String readQuoted() throws IOException {
+    for (int end = 1; text.peek(end) != TextCursor.END; end++) {
+      if (text.peek(end) == '"' && text.peek(++end) != '"') {
+        return text.take(end).substring(1, end - 1).replace("\"\"", "\"");
+      }
+    }
+    throw unclosedQuote(text.line());
+  }
+
+  private static DataException unclosedQuote(long line) {
+    return new DataException(line, "a cell opens a quote that it does not close");
+  }
+
   private boolean beginsComment(String cell) {
     return cell.startsWith("#")
         && (column == 0 || (delimiter == Delimiter.SPACE && !COLOUR.matcher(cell).matches()))
         && !NOT_A_COMMENT.matcher(cell).matches();
   }
 
-  /** Nearly every cell ends in a digit, and is spared the search. */
   private static String trimmed(String cell) {
-    boolean bare =
-        !cell.isEmpty()
-            && cell.charAt(0) > ' '
-            && cell.charAt(0) <= '9'
-            && Character.isDigit(cell.charAt(cell.length() - 1));
-    return bare ? cell : PADDED.matcher(cell).replaceAll("");
+    int start = 0;
+    int end = cell.length();
+    while (start < end && TextCursor.isPadding(cell.charAt(start))) {
+      start++;
+    }
+    while (start < end && TextCursor.isPadding(cell.charAt(end - 1))) {
+      end--;
+    }
+    return cell.substring(start, end);
   }
 }

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A place in a stream of text, which moves on by matching patterns. */
+/** A place in a stream of text, which moves on by characters or, more slowly, by patterns. */
 final class TextCursor {
-  /** For a character class: spaces, byte-order marks (joined files have several) and DOS's EOF. */
-  static final String PADDING = " \\t\\f\\x1a\\p{Z}\\ufeff\\u200b";
+  static final int END = -1;
 
   private static final int LONGEST = 1 << 22;
 
@@ -29,11 +29,43 @@ final class TextCursor {
     return line;
   }
 
-  boolean isAtEnd() throws IOException {
-    if (position == window.length() && !ended) {
+  /** Spaces, byte-order marks (joined files have several) and DOS's end of file. */
+  static boolean isPadding(int c) {
+    return c < 0x80
+        ? c == ' ' || c == '\t' || c == '\f' || c == 0x1a
+        : Character.isSpaceChar(c) || c == 0xfeff || c == 0x200b;
+  }
+
+  /** The character so far ahead, or {@link #END}. */
+  int peek(int ahead) throws IOException {
+    while (position + ahead >= window.length() && !ended) {
       readMore();
     }
-    return position == window.length();
+    return position + ahead < window.length() ? window.charAt(position + ahead) : END;
+  }
+
+  /** How many of the next characters pass a test. */
+  int span(IntPredicate test) throws IOException {
+    int length = 0;
+    for (int c = peek(0); c != END && test.test(c); c = peek(length)) {
+      length++;
+    }
+    return length;
+  }
+
+  /** Moves past characters that have been looked at, and gives them. */
+  String take(int length) {
+    skip(length);
+    return window.substring(position - length, position);
+  }
+
+  void skip(int length) {
+    for (int end = position + length; position < end; position++) {
+      char c = window.charAt(position);
+      if (c == '\r' || (c == '\n' && window.charAt(position - 1) != '\r')) {
+        line++;
+      }
+    }
   }
 
   /** A matcher for {@link #take}. It may look a few characters behind. */
@@ -49,12 +81,9 @@ final class TextCursor {
       readMore();
       found = matcher.region(position, window.length()).lookingAt();
     }
-    int start = position;
-    for (; found && position < matcher.end(); position++) {
-      char c = window.charAt(position);
-      line += c == '\r' || (c == '\n' && window.charAt(position - 1) != '\r') ? 1 : 0;
-    }
-    return position > start;
+    int length = found ? matcher.end() - position : 0;
+    skip(length);
+    return length > 0;
   }
 
   private void readMore() throws IOException {
