@@ -24,6 +24,8 @@ record DelimiterChoice(Delimiter delimiter, List<Row> rows, long score) {
   /** Nobody writes the integers -0 and 05, so this comma is a decimal mark. */
   private static final Pattern SURELY_DECIMAL = Pattern.compile("-0,\\d+|[+-]?\\d+,0\\d+");
 
+  private static final Pattern DATE_OR_TIME = Pattern.compile("\\d++[-/.:]\\d");
+
   static Delimiter of(String sample, @Nullable DecimalMark decimal) throws IOException {
     List<DelimiterChoice> trials = new ArrayList<>();
     for (Delimiter delimiter : Delimiter.values()) {
@@ -67,9 +69,13 @@ record DelimiterChoice(Delimiter delimiter, List<Row> rows, long score) {
   private static DelimiterChoice likeliest(List<DelimiterChoice> trials) {
     DelimiterChoice best =
         Collections.max(trials, Comparator.comparingLong(DelimiterChoice::score));
+    // A date or a time before a number with a decimal comma is no sign of a wrong split.
+    boolean commasAreMarks =
+        cells(best.rows).allMatch(c -> !c.contains(",") || Numeral.isNumber(c));
     long lost =
         cells(best.rows)
             .filter(cell -> !Numeral.isNumber(cell))
+            .filter(cell -> !(commasAreMarks && DATE_OR_TIME.matcher(cell).lookingAt()))
             .mapToLong(DelimiterChoice::digits)
             .sum();
     return trials.stream()

@@ -33,6 +33,10 @@ final class PrintedFloats {
       Pattern.compile(
           "(?m)(?<!\\w)\\((?=[\\d.,]++\\))|(?<=.)[(\\[](?=(?:\\p{L}|[\\d;]++m)[^)\\]\\r\\n]{0,200}+$)");
 
+  /** A line of pairs may begin with a number for its class, as those of LIBSVM do. */
+  private static final Pattern LABELLED_PAIRS =
+      Pattern.compile("(?m)^[-+.\\d]++ " + PrintedTokens.PAIR);
+
   private PrintedFloats() {}
 
   /** Whether most numbers of a sample stand in brackets, or right after a key. */
@@ -43,8 +47,7 @@ final class PrintedFloats {
     PrintedTokens tokens =
         new PrintedTokens(new StringReader(NO_LIST.matcher(sample).replaceAll(" ")), sample);
     int depth = 0;
-    // Each line of pairs may also have a label, as those of LIBSVM do.
-    int balance = PrintedTokens.PAIR.matcher(sample).find() ? 1 : 0;
+    int balance = LABELLED_PAIRS.matcher(sample).find() ? 1 : 0;
     for (Token before = null, token; (token = tokens.next()) != null; before = token) {
       depth =
           Math.max(
@@ -80,7 +83,8 @@ final class PrintedFloats {
         && !Reading.isWhole(numeral.toDouble())) {
       fields.value(key.text(), false, key.line());
     } else {
-      fields.key(key.text().replaceFirst("^[:.@]", ""));
+      boolean marked = !key.text().isEmpty() && ":.@".indexOf(key.text().charAt(0)) >= 0;
+      fields.key(key.text().substring(marked ? 1 : 0));
     }
   }
 

@@ -43,6 +43,12 @@ class ColumnsTest {
           1 7:0.25/0 9:0.5                             | [1.0, 0.25, 0.0, 0.5] | Read as printed
           {1:0.25, 2:30.5}                             | [0.25, 30.5]      | Read as printed
           12:30:01 [1:0.25]                            | [0.25]            | '12:30:01'
+          place,p/1:12345,0.5/2:777,0.25               | [0.5, 0.25]       | Read as text
+          2024-01-02 1,5/2024-01-03 3,5                | [1.5, 3.5]        | '2024-01-02'
+          02.01.2024 1,5 2,5/03.01.2024 3,5 4,25       | [1.5, 2.5, 3.5, 4.25] | '02.01.2024'
+          12:30 1,5/12:31 2,5                          | [1.5, 2.5]        | '12:30'
+          day time x/2.1.24 9:30:01 1,5/3.1.24 9:31:01 -3,25 | [1.5, -3.25] | column x
+          hour,n/2024-01-02 13,5/2024-01-02 14,7       | [5.0, 7.0]        | column n
           """)
   void readsWholeColumnsAndSaysWhatItLeft(String lines, String floats, String remark) {
     Data data = read(lines.replace('/', '\n'));
@@ -68,6 +74,18 @@ class ColumnsTest {
     String text = "x,y\n" + "low,2.5\nhigh,2.5\n".repeat(10_000) + "3.5,2.5\n".repeat(20_000);
     Data.assertRejected("seems to hold numbers", folder.resolve("a"), text.getBytes(UTF_8));
     assertEquals(20_000, read(text, "--columns=x").floats().size());
+  }
+
+  @Test
+  void aLongCellOverflowsNoStack() {
+    for (String text :
+        List.of(
+            "1.5,a\n2.5,\"" + "a\"\"".repeat(100_000) + "\"",
+            "[1.5, 2.5, '" + "a\\n".repeat(100_000) + "']",
+            "[1.5, 2.5, " + "a::".repeat(100_000) + "]",
+            "(1.5 2.5 /*" + "a ".repeat(100_000) + "*/)")) {
+      assertEquals(List.of(1.5, 2.5), read(text).floats());
+    }
   }
 
   private Data read(String text, String... options) {
