@@ -23,9 +23,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Builds the C runtime with warnings as errors, and checks it against Tagalong's own Scheme. */
 class RuntimeTest {
-  /** So little room that a pointer that the collector missed is soon overwritten. */
+  /**
+   * So little room that a pointer that the collector missed is soon overwritten. Building and
+   * running together take least time at -Og.
+   */
   private static final String SANITIZED =
-      "-fsanitize=undefined -fno-sanitize-recover=all -DROOM_BYTES=512";
+      "-Og -fsanitize=undefined -fno-sanitize-recover=all -DROOM_BYTES=512";
 
   private static final String DATA = "1.5 -0.0 +nan.0 1e30 -inf.0 0.0 1e-30";
 
@@ -102,7 +105,8 @@ class RuntimeTest {
   @Test
   void aMissingReleaseFailsTheRun() throws IOException {
     heap = HeapKind.REFCOUNT;
-    build("boxed", "");
+    tools.needC("");
+    writeSources("boxed");
     tools.run("grep -v 'release(ci)' sources/direct.c > leaky && mv leaky sources/direct.c");
     tools.run("cc -DFLOATS='\"floats/boxed.h\"' sources/*.c -o runtime -lm");
     assertEquals("the kernel leaks\n", tools.attempt("./runtime mbrot direct 0 0").output());
@@ -161,18 +165,20 @@ class RuntimeTest {
 
   private void build(String encoding, String flags) throws IOException {
     tools.needC(flags);
+    String header = writeSources(encoding);
+    tools.run(
+        "cc %s %s %s -DFLOATS='\"%s\"' sources/*.c -o runtime -lm"
+            .formatted(String.join(" ", Toolchain.STANDARD), Tools.STRICT, flags, header));
+  }
+
+  /** Gives the name of the encoding's header. */
+  private String writeSources(String encoding) throws IOException {
     List<Candidate> candidates = Candidate.named(List.of(encoding), null);
     tools.run("rm -rf sources");
     tools.write("floats.txt", DATA);
     UserFloats data = UserFloats.read(folder.resolve("floats.txt"), new DataOptions(), candidates);
     new Sources(candidates, new Schedule(1, 0, heap, data)).write(folder.resolve("sources"));
-    tools.run(
-        "cc %s %s %s -DFLOATS='\"%s\"' sources/*.c -o runtime -lm"
-            .formatted(
-                String.join(" ", Toolchain.STANDARD),
-                Tools.STRICT,
-                flags,
-                Sources.header(candidates.getFirst())));
+    return Sources.header(candidates.getFirst());
   }
 
   /** The tolerance allows for 32-bit floats, and for the extra digits of an x87 unit. */
