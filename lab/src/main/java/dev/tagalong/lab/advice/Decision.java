@@ -88,7 +88,7 @@ public record Decision(Adopter runtime, List<Option> options, String take, Strin
     if (!boxed.fits()) {
       return new Decision(runtime, options, WIDE, "Nothing else has room for your integers.");
     }
-    // Misses that come at random mispredict; with more than this share, boxing all is as fast.
+    // Misses that come at random mispredict. These shares are our own choice, from noisy timings.
     boolean sweeps = runtime.heap() == HeapKind.MARK_SWEEP;
     boolean keepsEnough = best.score().boxed() <= floats * (sweeps ? 0.2 : 0.1);
     if (keepsEnough) {
@@ -97,7 +97,7 @@ public record Decision(Adopter runtime, List<Option> options, String take, Strin
           options,
           self.name(),
           "NaN-boxing does not fit, and this leaves your other values as they are. "
-              + (sweeps ? "" : "Your heap reuses a dead box cheaply, so the gain may be small. ")
+              + (sweeps ? "" : "Your heap makes a box cheaply, so the gain may be small. ")
               + "Two-word values are often faster, if you can spare the memory.");
     }
     String cause =
