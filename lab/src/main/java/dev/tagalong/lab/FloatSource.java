@@ -10,6 +10,8 @@ import dev.tagalong.lab.data.Reading;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,19 +58,22 @@ final class FloatSource {
     if (data != null) {
       Census census = new Census(encoding);
       Reading reading = DataFile.read(data, dataOptions, census);
-      if (reading.isHistogram() && !Histogram.isExactFor(encoding)) {
-        throw new UserError(
-            encoding.name()
-                + " depends on mantissa bits that a histogram does not record;"
-                + " score it on the floats themselves");
+      if (reading.isHistogram()) {
+        Histogram.requireExactFor(encoding);
       }
-      return new Sample.Data(DataFile.name(data), census, reading);
+      return new Sample.Data(DataFile.name(data), census, reading, arguments(data));
     }
     if (program == null) {
       throw new UserError("name a Scheme program, or a file of floats with --data FILE");
     }
-    rejectDataOptions();
+    dataOptions.rejectWithoutData();
     return new ObservedProgram(program, arguments, libraryPath).run(encoding);
+  }
+
+  private String arguments(Path file) {
+    return Stream.concat(Stream.of("--data=" + file), dataOptions.given().stream())
+        .map(word -> word.matches("[\\w=,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" "));
   }
 
   /** As {@link #collect}, for a command that can do without floats. */
@@ -76,13 +81,7 @@ final class FloatSource {
     if (isGiven()) {
       return collect(encoding);
     }
-    rejectDataOptions();
+    dataOptions.rejectWithoutData();
     return new Sample.None(new Census());
-  }
-
-  private void rejectDataOptions() {
-    if (!dataOptions.given().isEmpty()) {
-      throw new UserError(dataOptions.given().getFirst() + " applies only to --data FILE");
-    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.tagalong.lab.data;
 
 import dev.tagalong.cli.EnumOption;
+import dev.tagalong.cli.UserError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,8 @@ import picocli.CommandLine.Option;
 
 /** What the user says about a data file, as a picocli mixin. Null leaves a matter to the file. */
 public final class DataOptions {
+  private static final String FOR_TABLES = "--delimiter|--decimal|--header-lines";
+
   enum Format {
     TEXT,
     JSON,
@@ -44,7 +47,8 @@ public final class DataOptions {
       converter = FormatName.class,
       paramLabel = "FORMAT",
       description =
-          "text (CSV and TSV too), json (JSON Lines too), printed (collections), hex (bit patterns),"
+          "text (CSV and TSV too), json (JSON Lines too), printed (collections), hex (bit"
+              + " patterns),"
               + " histogram, f64, f32 or npy. A raw file needs it unless named *.f64 or *.f32.")
   @Nullable Format format;
 
@@ -86,31 +90,40 @@ public final class DataOptions {
   /** Options that leave everything to the file. */
   public DataOptions() {}
 
-  /** The names of the options that were given. */
+  /** The options that were given, as arguments. */
   public List<String> given() {
-    List<String> names = givenForTables();
-    addIf(!columns.isEmpty(), "--columns", names);
-    addIf(force, "--force", names);
-    addIf(format != null, "--data-format", names);
-    addIf(bigEndian, "--big-endian", names);
-    return names;
+    return Stream.of(
+            delimiter == null ? "" : "--delimiter=" + delimiter,
+            decimal == null ? "" : "--decimal=" + decimal,
+            headerLines == null ? "" : "--header-lines=" + headerLines,
+            columns.isEmpty() ? "" : "--columns=" + String.join(",", columns),
+            force ? "--force" : "",
+            format == null ? "" : "--data-format=" + format,
+            bigEndian ? "--big-endian" : "")
+        .filter(option -> !option.isEmpty())
+        .toList();
   }
 
-  List<String> givenForTables() {
-    List<String> names = new ArrayList<>();
-    addIf(delimiter != null, "--delimiter", names);
-    addIf(decimal != null, "--decimal", names);
-    addIf(headerLines != null, "--header-lines", names);
-    return names;
+  /** Stops at any of these options, for a command that was given no file. */
+  public void rejectWithoutData() {
+    if (first(".*") instanceof String option) {
+      throw new UserError(option + " applies only to --data FILE");
+    }
+  }
+
+  List<String> choices() {
+    return columns.stream().map(String::strip).toList();
+  }
+
+  boolean describeATable() {
+    return first(FOR_TABLES) != null;
   }
 
   /** Stops at an option that this format would ignore. */
   void checkApplyTo(Format actual) {
-    List<String> idle = actual.isTable() ? new ArrayList<>() : givenForTables();
-    addIf(!actual.hasColumns() && !columns.isEmpty(), "--columns", idle);
-    if (!idle.isEmpty()) {
-      throw new DataException(
-          idle.getFirst() + " applies only to text with columns, and this is " + actual);
+    String idle = first(actual.hasColumns() ? FOR_TABLES : FOR_TABLES + "|--columns");
+    if (idle != null && !actual.isTable()) {
+      throw new DataException(idle + " applies only to text with columns, and this is " + actual);
     }
     if (bigEndian && !actual.isRaw()) {
       throw new DataException(
@@ -118,10 +131,12 @@ public final class DataOptions {
     }
   }
 
-  private static void addIf(boolean given, String name, List<String> names) {
-    if (given) {
-      names.add(name);
-    }
+  private @Nullable String first(String names) {
+    return given().stream()
+        .map(option -> option.replaceFirst("(?s)=.*", ""))
+        .filter(name -> name.matches(names))
+        .findFirst()
+        .orElse(null);
   }
 
   static final class FormatName extends EnumOption<Format> {
@@ -149,7 +164,7 @@ public final class DataOptions {
     public Delimiter convert(String text) {
       String symbol = text.replace("\\t", "\t");
       return Stream.of(Delimiter.values())
-          .filter(delimiter -> symbol.length() == 1 && delimiter.matches(symbol.charAt(0)))
+          .filter(delimiter -> symbol.length() == 1 && delimiter.symbols.contains(symbol))
           .findFirst()
           .orElseGet(() -> super.convert(text));
     }

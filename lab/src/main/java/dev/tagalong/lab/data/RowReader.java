@@ -3,7 +3,6 @@ package dev.tagalong.lab.data;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -14,23 +13,18 @@ import org.jspecify.annotations.Nullable;
  * a long row in parts, because a dump may be a single line that is larger than the heap.
  */
 final class RowReader {
-  private static final int END = -1;
   private static final int PART_CHARS = 1 << 19;
-  private static final int LONGEST_CELL = 1 << 22;
 
   /** A spreadsheet's errors, and what Lisp prints with a number sign. */
   private static final Pattern NOT_A_COMMENT =
       Pattern.compile(
           "#(?:N/A|NV|[A-Z]+(?:/0)?[!?])|#{4,}|#\\w*\\(.*|#<.*|#x\\p{XDigit}{8,}|##-?(?:Inf|NaN)");
 
-  private final Reader in;
+  private static final Pattern TAG = Pattern.compile("#[\\p{L}\\d][^:=]*");
+  private static final Pattern COLOUR = Pattern.compile("#\\p{XDigit}{6}");
+
+  private final TextCursor text;
   private final Delimiter delimiter;
-  private final char[] buffer = new char[1 << 14];
-  private final StringBuilder cell = new StringBuilder();
-  private int position;
-  private int limit;
-  private long line = 1;
-  private long rowLine;
 
   /** The column of the next cell; not 0 between the parts of a row. */
   private long column;
@@ -38,12 +32,12 @@ final class RowReader {
   private boolean inComment;
 
   RowReader(Reader in, Delimiter delimiter) {
-    this.in = in;
+    this.text = new TextCursor(in);
     this.delimiter = delimiter;
   }
 
   /** The rows of the start of a file, up to any fault, which only the real reading reports. */
-  static List<Row> sample(String text, Delimiter delimiter) {
+  static List<Row> sample(String text, Delimiter delimiter) throws IOException {
     RowReader reader = new RowReader(new StringReader(text), delimiter);
     List<Row> rows = new ArrayList<>();
     try {
@@ -53,16 +47,21 @@ final class RowReader {
       return rows;
     } catch (DataException _) {
       return rows;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 
   /** The next row or part of one, or null at the end. Blank lines are not rows. */
   @Nullable Row next() throws IOException {
-    while (peek() != END) {
+    while (text.peek(0) != TextCursor.END) {
       Row row = readRow();
-      if (row.cells().size() > 1 || row.width() > 0 || !row.comment().isEmpty()) {
+      // Whether #ff0000 begins a comment or a row is for the table to say.
+      List<String> comment = row.comment();
+      if (row.cells().isEmpty()
+          && comment.stream().anyMatch(Numeral::isNumber)
+          && TAG.matcher(comment.getFirst()).matches()) {
+        return new Row(row.line(), row.firstColumn(), comment, List.of(), true);
+      }
+      if (row.cells().size() > 1 || row.width() > 0 || !comment.isEmpty()) {
         return row;
       }
     }
@@ -70,118 +69,65 @@ final class RowReader {
   }
 
   private Row readRow() throws IOException {
-    if (column == 0) {
-      rowLine = line;
-      inComment = false;
-    }
-    Row row = new Row(rowLine, column, new ArrayList<>(), new ArrayList<>());
-    for (int chars = 0; chars < PART_CHARS; chars += cell.length() + 1) {
-      skipPadding();
-      boolean mayBeComment = peek() == '#' && (column == 0 || delimiter == Delimiter.SPACE);
-      String text = readCell();
-      inComment |= mayBeComment && !NOT_A_COMMENT.matcher(text).matches();
-      if (!text.isEmpty() || delimiter != Delimiter.SPACE) {
-        (inComment ? row.comment() : row.cells()).add(text);
+    Row row = new Row(text.line(), column, new ArrayList<>(), new ArrayList<>(), false);
+    for (int chars = 0; chars < PART_CHARS; ) {
+      long line = text.line();
+      text.skip(
+          text.span(c -> TextCursor.isPadding(c) && (c != '\t' || delimiter != Delimiter.TAB)));
+      String quoted = !inComment && text.peek(0) == '"' ? readQuoted() : null;
+      String rest = text.take(text.span(c -> c != '\n' && c != '\r' && !delimiter.has(c)));
+      String content = trimmed(quoted == null ? rest : quoted + rest);
+      if (quoted == null) {
+        inComment |= beginsComment(content);
+      } else if (text.line() > line && !trimmed(rest).isEmpty() && quoted.lines().count() > 1) {
+        // With text after it, the "closing" quote opens another cell, and lines would be lost.
+        throw unclosedQuote(line);
+      }
+      if (!content.isEmpty() || quoted != null || delimiter != Delimiter.SPACE) {
+        (inComment ? row.comment() : row.cells()).add(content);
         column++;
       }
-      if (!delimiter.matches(take())) {
+      chars += content.length() + 1;
+      int end = text.peek(0);
+      text.skip(end == TextCursor.END ? 0 : 1);
+      if (!delimiter.has(end)) {
         column = 0;
+        inComment = false;
         break;
       }
     }
     return row;
   }
 
-  private void skipPadding() throws IOException {
-    while (isPadding(peek()) && !(delimiter.isPunctuation() && delimiter.matches(peek()))) {
-      take();
-    }
-  }
-
-  private String readCell() throws IOException {
-    cell.setLength(0);
-    long startLine = line;
-    if (peek() == '"' && !inComment) {
-      take();
-      readQuoted(startLine);
-    }
-    int quotedLength = cell.length();
-    for (int c = peek(); c != END && c != '\n' && c != '\r' && !delimiter.matches(c); c = peek()) {
-      append(take(), startLine);
-    }
-    int end = cell.length();
-    while (end > 0 && isPadding(cell.charAt(end - 1))) {
-      end--;
-    }
-    if (line != startLine && end > quotedLength) {
-      // The "closing" quote opens another cell, and the lines between would be lost.
-      throw unclosed(startLine);
-    }
-    int start = 0;
-    while (start < end && isPadding(cell.charAt(start))) {
-      start++;
-    }
-    return cell.substring(start, end);
-  }
-
-  private void readQuoted(long startLine) throws IOException {
-    while (true) {
-      int c = take();
-      if (c == END) {
-        throw unclosed(startLine);
+  /** What is between a pair of quotes, where two quotes stand for one. */
+  private String readQuoted() throws IOException {
+    for (int end = 1; text.peek(end) != TextCursor.END; end++) {
+      if (text.peek(end) == '"' && text.peek(++end) != '"') {
+        return text.take(end).substring(1, end - 1).replace("\"\"", "\"");
       }
-      if (c == '"' && peek() != '"') {
-        return;
-      }
-      append(c == '"' ? take() : c, startLine);
     }
+    throw unclosedQuote(text.line());
   }
 
-  private void append(int c, long startLine) {
-    if (cell.length() == LONGEST_CELL) {
-      throw new DataException(
-          startLine,
-          "a cell is longer than "
-              + LONGEST_CELL
-              + " characters; look for an unclosed quote, or give --delimiter");
-    }
-    cell.append((char) c);
-  }
-
-  private static DataException unclosed(long line) {
+  private static DataException unclosedQuote(long line) {
     return new DataException(line, "a cell opens a quote that it does not close");
   }
 
-  /**
-   * Space of any kind, a byte-order mark (joined files have several), or DOS's end-of-file mark.
-   */
-  static boolean isPadding(int c) {
-    return c < 0x80
-        ? c == ' ' || c == '\t' || c == '\f' || c == 0x1a
-        : Character.isSpaceChar(c) || c == 0xfeff || c == 0x200b;
+  private boolean beginsComment(String cell) {
+    return cell.startsWith("#")
+        && (column == 0 || (delimiter == Delimiter.SPACE && !COLOUR.matcher(cell).matches()))
+        && !NOT_A_COMMENT.matcher(cell).matches();
   }
 
-  /** The next character, with each kind of line end as a line feed. */
-  private int take() throws IOException {
-    int c = peek();
-    if (c != END) {
-      position++;
+  private static String trimmed(String cell) {
+    int start = 0;
+    int end = cell.length();
+    while (start < end && TextCursor.isPadding(cell.charAt(start))) {
+      start++;
     }
-    if (c == '\r' && peek() == '\n') {
-      position++;
+    while (start < end && TextCursor.isPadding(cell.charAt(end - 1))) {
+      end--;
     }
-    if (c == '\r' || c == '\n') {
-      line++;
-      return '\n';
-    }
-    return c;
-  }
-
-  private int peek() throws IOException {
-    if (position == limit) {
-      position = 0;
-      limit = Math.max(0, in.read(buffer));
-    }
-    return position < limit ? buffer[position] : END;
+    return cell.substring(start, end);
   }
 }

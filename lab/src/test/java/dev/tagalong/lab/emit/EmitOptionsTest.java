@@ -51,9 +51,9 @@ class EmitOptionsTest {
   }
 
   @Test
-  void theHeapTagIsTheCheapestToTestUnlessChosen() {
-    assertEquals(2, Emission.of(FloatEncodings.SELF3).heapTag().orElseThrow());
-    assertHas("return (word & 2) != 0;", emit("self3", "--emit=c"));
+  void aChosenHeapTagMakesOneTest() {
+    assertEquals(2, Emission.of(FloatEncodings.SELF3).cheapestHeapTag().orElseThrow());
+    assertHas("return (word & 2) != 0;", emit("self3", "--emit=c", "--heap-tag=2"));
     assertHas("HEAP_FLOAT_TAG 5", emit("self3", "--emit=c", "--heap-tag=5"));
     assertHas("UINT32_C(0xe8e8e8e8)", emit("self3", "--emit=c", "--heap-tag=101"));
   }
