@@ -19,6 +19,7 @@ import dev.tagalong.context.SchemeContext;
 import dev.tagalong.encoding.FloatEncoding;
 import dev.tagalong.eval.CodeCache;
 import dev.tagalong.eval.Interpreter;
+import dev.tagalong.eval.LibraryCode;
 import dev.tagalong.expander.Preload;
 import dev.tagalong.expander.SystemEnvironment;
 import dev.tagalong.interop.HostBridge;
@@ -63,7 +64,7 @@ public final class SchemeLanguage extends TruffleLanguage<SchemeLanguage.Instanc
   private boolean sharesCode;
   private @Nullable SystemEnvironment system;
   private @Nullable Compiler compiler;
-  private @Nullable CodeCache libraries;
+  private @Nullable LibraryCode libraries;
 
   /** One context. The one that a native image holds has no layers until the image runs. */
   static final class Instance {
@@ -165,7 +166,7 @@ public final class SchemeLanguage extends TruffleLanguage<SchemeLanguage.Instanc
   @Override
   protected void initializeMultipleContexts() {
     sharesCode = true;
-    libraries = CodeCache.forLibraries();
+    libraries = new LibraryCode();
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.tagalong.cli;
 
 import com.oracle.truffle.api.Truffle;
 import dev.tagalong.reader.SourceText;
+import dev.tagalong.runtime.JavaExceptionReport;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -138,6 +139,9 @@ public final class SchemeRunner {
     Value guest = error.isGuestException() ? error.getGuestObject() : null;
     if (guest != null && guest.hasMember("report")) {
       return guest.getMember("report").asString().stripTrailing();
+    } else if (error.isHostException()) {
+      JavaExceptionReport report = JavaExceptionReport.of(error.asHostException());
+      return report == null ? "error: " + error.asHostException() : report.getMessage();
     }
     if (!error.isInternalError()) {
       return "error: " + error.getMessage();

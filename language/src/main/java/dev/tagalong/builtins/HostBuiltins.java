@@ -1,13 +1,16 @@
 package dev.tagalong.builtins;
 
-import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.InvalidArrayIndexException;
 import com.oracle.truffle.api.interop.TruffleObject;
+import com.oracle.truffle.api.interop.UnknownIdentifierException;
+import com.oracle.truffle.api.interop.UnknownKeyException;
 import com.oracle.truffle.api.source.Source;
 import dev.tagalong.context.ForeignCall;
+import dev.tagalong.context.Host;
 import dev.tagalong.context.SchemeContext;
 import dev.tagalong.io.Safepoints;
 import dev.tagalong.nodes.Builtin;
@@ -19,9 +22,12 @@ import dev.tagalong.runtime.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** The library (tagalong host). Truffle itself enforces what the embedder allows. */
 final class HostBuiltins {
+  private static final String POLYGLOT_PERMISSION = "the host grants that with allowPolyglotAccess";
+
   private HostBuiltins() {}
 
   @Builtin("host-object?")
@@ -30,8 +36,8 @@ final class HostBuiltins {
   }
 
   @Builtin("host-procedure?")
-  static boolean isHostProcedure(Object value) {
-    return isHostObject(value) && InteropLibrary.getUncached().isExecutable(value);
+  static boolean isHostProcedure(SchemeContext context, Object value) {
+    return isHostObject(value) && context.host().isCallable(value);
   }
 
   @Builtin("host-null?")
@@ -41,19 +47,43 @@ final class HostBuiltins {
 
   /** A symbol names a member. Any other key is a map's if the object is one, or else an index. */
   @Builtin("host-ref")
-  static Object ref(SchemeContext context, Object object, Object key) {
+  static Object ref(
+      SchemeContext context,
+      Object object,
+      Object key,
+      @Builtin.Omittable @Nullable Object fallback) {
     return send(
         context,
         object,
         holderOf(key),
         interop -> {
-          if (key instanceof Symbol member) {
-            return interop.readMember(object, member.name);
+          try {
+            return read(context.host(), interop, object, key);
+          } catch (UnknownKeyException
+              | InvalidArrayIndexException
+              | UnknownIdentifierException e) {
+            // A member that the script may not read is not missing.
+            if (fallback == null
+                || (key instanceof Symbol member && context.host().declares(object, member.name))) {
+              throw e;
+            }
+            return context.host().export(fallback);
           }
-          return key instanceof Long index && !interop.hasHashEntries(object)
-              ? interop.readArrayElement(object, index)
-              : interop.readHashValue(object, context.host().exportKey(object, key));
         });
+  }
+
+  private static Object read(Host host, InteropLibrary interop, Object object, Object key)
+      throws InteropException {
+    if (key instanceof Symbol member) {
+      return host.member(object, member.name);
+    } else if (key instanceof Long index && !interop.hasHashEntries(object)) {
+      return interop.readArrayElement(object, index);
+    }
+    Object exported = host.exportKey(object, key);
+    if (interop.hasHashEntries(object) && !host.hasKey(object, exported)) {
+      throw UnknownKeyException.create(exported);
+    }
+    return interop.readHashValue(object, exported);
   }
 
   @Builtin("host-set!")
@@ -138,7 +168,7 @@ final class HostBuiltins {
   @Builtin("host-members")
   static Object members(SchemeContext context, Object object) {
     Object names = send(context, object, "a host object with members", i -> i.getMembers(object));
-    TreeSet<String> sorted = new TreeSet<>();
+    TreeSet<String> sorted = new TreeSet<>(context.host().furtherMembers(object));
     for (Object name : context.values.elements(toList(context, names))) {
       sorted.add(name.toString());
     }
@@ -174,9 +204,11 @@ final class HostBuiltins {
       throw SchemeError.of("a native executable cannot load Java classes:", name)
           .withHint("use the JVM launcher for this program");
     } else if (!context.env.isHostLookupAllowed()) {
-      throw SchemeError.of("this context is not allowed to look up host classes:", name);
+      throw SchemeError.of("this context is not allowed to look up host classes:", name)
+          .withHint("the host grants that with allowHostClassLookup");
     }
-    return context.host().receive(context.env.lookupHostSymbol(name.toString()));
+    return ForeignCall.run(
+        context.host(), name, "a class name", _ -> context.env.lookupHostSymbol(name.toString()));
   }
 
   @Builtin("host-eval")
@@ -184,21 +216,23 @@ final class HostBuiltins {
     TruffleLanguage.Env env = context.env;
     String id = language.toString();
     if (!env.isPolyglotEvalAllowed(null)) {
-      throw SchemeError.of("this context is not allowed to evaluate other languages:", language);
+      throw SchemeError.of("this context is not allowed to evaluate other languages:", language)
+          .withHint(POLYGLOT_PERMISSION);
     } else if (!env.getPublicLanguages().containsKey(id)) {
       throw SchemeError.of("no such language is installed and allowed:", language)
           .withHint("there are: " + String.join(", ", env.getPublicLanguages().keySet()));
     }
-    context.host().leave();
-    CallTarget target = env.parsePublic(Source.newBuilder(id, code.toString(), "eval").build());
-    return context.host().receive(target.call());
+    Source source = Source.newBuilder(id, code.toString(), "eval").build();
+    return ForeignCall.run(
+        context.host(), language, "a language", _ -> env.parsePublic(source).call());
   }
 
   /** The object through which languages and the host pass each other values by name. */
   @Builtin("host-bindings")
   static Object bindings(SchemeContext context) {
     if (!context.env.isPolyglotBindingsAccessAllowed()) {
-      throw SchemeError.of("this context is not allowed to use the polyglot bindings");
+      throw SchemeError.of("this context is not allowed to use the polyglot bindings")
+          .withHint(POLYGLOT_PERMISSION);
     }
     return context.host().receive(context.env.getPolyglotBindings());
   }

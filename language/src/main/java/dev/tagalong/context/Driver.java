@@ -1,11 +1,8 @@
 package dev.tagalong.context;
 
 import com.oracle.truffle.api.CallTarget;
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
-import com.oracle.truffle.api.interop.ExceptionType;
-import com.oracle.truffle.api.interop.InteropLibrary;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.Entry;
 import dev.tagalong.runtime.Pair;
@@ -66,13 +63,20 @@ public final class Driver {
         abandoned.add(machine.winders);
       }
       // No code can run while an interrupt lasts, so then it is left to the next call.
-      if (isCatchable(failure)) {
+      if (ForeignErrors.isCatchable(failure)) {
         restoreParameters(depth);
       }
       throw failure;
     } finally {
       outer.restore(machine);
     }
+  }
+
+  /**
+   * A number that grows with the continuation: first with its saved frames, then with the stack.
+   */
+  public long height() {
+    return (machine.saved.bytes << 23) + machine.depth / Machine.STACK_UNIT;
   }
 
   private void restoreParameters(int depth) {
@@ -117,10 +121,10 @@ public final class Driver {
         error = raised;
         error.noteCallers(machine.saved.sites(BACKTRACE_FRAMES));
       } catch (AbstractTruffleException foreign) {
-        if (machine.handlers == null || !isCatchable(foreign)) {
+        if (machine.handlers == null || !ForeignErrors.isCatchable(foreign)) {
           throw foreign;
         }
-        error = SchemeError.of(ForeignCall.messageOf(foreign), foreign);
+        error = ForeignErrors.wrap(foreign);
       } catch (StackOverflowError overflow) {
         error =
             SchemeError.of(
@@ -144,15 +148,6 @@ public final class Driver {
       }
       machine.lastError = error;
       prepare(system.apply("%call-handler"), error.payload());
-    }
-  }
-
-  private static boolean isCatchable(AbstractTruffleException exception) {
-    try {
-      ExceptionType type = InteropLibrary.getUncached().getExceptionType(exception);
-      return type == ExceptionType.RUNTIME_ERROR || type == ExceptionType.PARSE_ERROR;
-    } catch (com.oracle.truffle.api.interop.UnsupportedMessageException e) {
-      throw CompilerDirectives.shouldNotReachHere(e);
     }
   }
 

@@ -7,7 +7,6 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.InvalidArrayIndexException;
 import com.oracle.truffle.api.interop.UnknownIdentifierException;
 import com.oracle.truffle.api.interop.UnknownKeyException;
-import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.interop.UnsupportedTypeException;
 import dev.tagalong.runtime.SchemeError;
 import java.util.Arrays;
@@ -25,6 +24,8 @@ public interface ForeignCall {
     host.leave();
     try {
       return host.receive(call.send(InteropLibrary.getUncached()));
+    } catch (AbstractTruffleException exception) {
+      throw ForeignErrors.raise(exception);
     } catch (ArityException e) {
       throw SchemeError.of(
           "expected " + describeArity(e) + ", but got " + e.getActualArity() + ", in a call of",
@@ -43,23 +44,6 @@ public interface ForeignCall {
     } catch (InteropException unsupported) {
       throw SchemeError.wrongType(expected, receiver)
           .withHint("the embedder's HostAccess decides what a script may do with a Java object");
-    }
-  }
-
-  /**
-   * The message of the error object that has a foreign exception as its one irritant: the
-   * exception's own, or else the name of its class.
-   */
-  static String messageOf(AbstractTruffleException foreign) {
-    String message = foreign.getMessage();
-    if (message != null && !message.isEmpty()) {
-      return message;
-    }
-    InteropLibrary interop = InteropLibrary.getUncached();
-    try {
-      return interop.asString(interop.getMetaQualifiedName(interop.getMetaObject(foreign)));
-    } catch (UnsupportedMessageException hasNoClass) {
-      return "the host raised an exception";
     }
   }
 

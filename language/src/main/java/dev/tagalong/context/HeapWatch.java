@@ -57,11 +57,15 @@ public final class HeapWatch {
 
   static SchemeError outOfMemory() {
     reportedAtMillis = System.currentTimeMillis();
+    String limit = System.getProperty("tagalong.heap-limit");
     return SchemeError.of(
             "out of memory: the heap of "
                 + (Runtime.getRuntime().maxMemory() >> 20)
                 + " MB is full")
-        .withHint("allow a larger heap with -Xmx");
+        .withHint(
+            limit == null
+                ? "allow a larger heap with -Xmx"
+                : limit + " leaves no room for a larger heap");
   }
 
   /** Whether a lack of memory lies behind a failure, such as that of a class to initialise. */

@@ -33,7 +33,7 @@ public final class CodeCache {
   }
 
   /** For the libraries of a shared engine, whichever sources import them. */
-  public static CodeCache forLibraries() {
+  static CodeCache forLibraries() {
     return new CodeCache(LIBRARIES, true);
   }
 

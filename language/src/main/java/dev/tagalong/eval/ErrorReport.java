@@ -2,8 +2,10 @@ package dev.tagalong.eval;
 
 import com.oracle.truffle.api.TruffleStackTrace;
 import com.oracle.truffle.api.TruffleStackTraceElement;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
+import dev.tagalong.context.ForeignErrors;
 import dev.tagalong.io.Printer;
 import dev.tagalong.runtime.ErrorObject;
 import dev.tagalong.runtime.Positioned;
@@ -51,6 +53,8 @@ final class ErrorReport {
   private static String summary(Object payload, Values values, int depth) {
     if (!(payload instanceof ErrorObject error)) {
       return "uncaught exception: " + Printer.abbreviate(values, payload);
+    } else if (ForeignErrors.unwrap(error) instanceof AbstractTruffleException foreign) {
+      return ForeignErrors.describe(foreign);
     }
     StringBuilder text = new StringBuilder(error.message());
     for (Object irritant : error.irritants()) {

@@ -4,11 +4,13 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.source.Source;
+import com.oracle.truffle.api.source.SourceSection;
 import dev.tagalong.compiler.Compiler;
 import dev.tagalong.context.Driver;
 import dev.tagalong.context.Evaluator;
-import dev.tagalong.context.ForeignCall;
+import dev.tagalong.context.ForeignErrors;
 import dev.tagalong.context.GlobalCell;
+import dev.tagalong.context.InterruptWatch;
 import dev.tagalong.context.Locals;
 import dev.tagalong.context.SchemeContext;
 import dev.tagalong.expander.Expander;
@@ -21,6 +23,7 @@ import dev.tagalong.reader.SourceReader;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.ErrorObject;
 import dev.tagalong.runtime.Global;
+import dev.tagalong.runtime.JavaExceptionReport;
 import dev.tagalong.runtime.SchemeError;
 import dev.tagalong.runtime.SchemeVector;
 import dev.tagalong.runtime.Special;
@@ -43,23 +46,29 @@ public final class Interpreter implements Evaluator {
   private final Steps steps;
   private final boolean wholeProgram;
   private final EmptyStatement emptyStatement;
+  private final InterruptWatch interrupts;
+  private final NestedEvals nestedEvals = new NestedEvals();
 
   /** {@code libraries} is the engine's cache, or null if this is its only context. */
   public Interpreter(
       TruffleLanguage<?> language,
       SchemeContext context,
       Compiler compiler,
-      @Nullable CodeCache libraries,
+      @Nullable LibraryCode libraries,
       List<String> libraryPath,
       boolean wholeProgram) {
     this.context = context;
     this.values = context.values;
     this.compiler = compiler;
-    this.expander = new Expander(compiler.systemEnvironment(), context.env, libraryPath);
+    // How a whole program is optimised depends on all that its libraries mention.
+    boolean sharesLibraries = libraries != null && !wholeProgram;
+    this.expander =
+        new Expander(compiler.systemEnvironment(), context.env, libraryPath, sharesLibraries);
     this.driver = new Driver(context, compiler::systemProcedure);
-    this.steps = new Steps(values, compiler, driver, libraries);
+    this.steps = new Steps(values, compiler, driver, libraries, sharesLibraries);
     this.wholeProgram = wholeProgram;
     this.emptyStatement = new EmptyStatement(language);
+    this.interrupts = new InterruptWatch(context.env);
   }
 
   /** Raises the first error that reading the source would. */
@@ -150,6 +159,7 @@ public final class Interpreter implements Evaluator {
 
   private Object forHost(Supplier<Object> work) {
     Runnable outer = Safepoints.countWith(emptyStatement);
+    boolean isOutermost = interrupts.start();
     try {
       // Only a debugger can stop the program at such a moment.
       if (context.machine.isUnwinding()) {
@@ -162,15 +172,26 @@ public final class Interpreter implements Evaluator {
       }
     } catch (SchemeError error) {
       // A foreign exception that every handler declined goes on as itself.
-      if (error.payload() instanceof ErrorObject object
-          && object.irritants().size() == 1
-          && object.irritants().getFirst() instanceof AbstractTruffleException foreign
-          && object.message().equals(ForeignCall.messageOf(foreign))) {
+      if (ForeignErrors.unwrap(error.payload()) instanceof AbstractTruffleException foreign) {
+        reportOn(foreign, error);
         throw foreign;
       }
       throw described(error);
     } finally {
       Safepoints.countWith(outer);
+      if (isOutermost) {
+        interrupts.stop();
+      }
+    }
+  }
+
+  /** Truffle's wrapper gets the report too, so that the innermost of nested calls has its say. */
+  private void reportOn(AbstractTruffleException foreign, SchemeError error) {
+    if (context.env.isHostException(foreign) && JavaExceptionReport.of(foreign) == null) {
+      String report = ErrorReport.describe(error, values).report();
+      SourceSection place = error.site() == null ? null : error.site().section();
+      JavaExceptionReport.attach(foreign, report, place);
+      JavaExceptionReport.attach(context.env.asHostException(foreign), report, place);
     }
   }
 
@@ -223,11 +244,13 @@ public final class Interpreter implements Evaluator {
 
   @Override
   public List<Closure> compile(Object datum, Object environment) {
+    nestedEvals.begin(driver.height());
     return steps.of(expander.expandDatum(datum, asTopLevel("eval", environment)), null, null);
   }
 
   @Override
   public List<Closure> compileFile(String path, Object environment) {
+    nestedEvals.begin(driver.height());
     return steps.of(expander.expandFile(path, asTopLevel("load", environment)), null, null);
   }
 

@@ -3,9 +3,10 @@ package dev.tagalong.eval;
 import com.oracle.truffle.api.source.SourceSection;
 import dev.tagalong.compiler.Compiler;
 import dev.tagalong.context.Driver;
+import dev.tagalong.expander.LiteralCopies;
 import dev.tagalong.ir.Form;
+import dev.tagalong.ir.Forms;
 import dev.tagalong.ir.Unit;
-import dev.tagalong.optimizer.Optimizer;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.ErrorObject;
 import dev.tagalong.runtime.SchemeError;
@@ -13,22 +14,33 @@ import dev.tagalong.runtime.Site;
 import dev.tagalong.runtime.Values;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one context's expanded units into procedures, reusing the engine's code where it can. */
 final class Steps {
   private final Values values;
   private final Compiler compiler;
-  private final Optimizer optimizer;
   private final Driver driver;
-  private final @Nullable CodeCache libraries;
+  private final @Nullable LibraryCode libraries;
+  private final List<Unit> sharedImports = new ArrayList<>();
+  private final LiteralCopies sharedLiterals;
 
-  Steps(Values values, Compiler compiler, Driver driver, @Nullable CodeCache libraries) {
+  /** Null for as long as this context has defined nothing that could be inlined. */
+  private @Nullable UnitOptimizer ownOptimizer;
+
+  Steps(
+      Values values,
+      Compiler compiler,
+      Driver driver,
+      @Nullable LibraryCode libraries,
+      boolean sharesLibraries) {
     this.values = values;
     this.compiler = compiler;
-    this.optimizer = compiler.newOptimizer();
     this.driver = driver;
     this.libraries = libraries;
+    this.sharedLiterals = new LiteralCopies(values);
+    this.ownOptimizer = sharesLibraries ? null : new UnitOptimizer(compiler);
   }
 
   /**
@@ -39,16 +51,48 @@ final class Steps {
     List<Closure> steps = new ArrayList<>();
     try {
       for (Unit library : units.subList(0, units.size() - 1)) {
-        steps.add(compile(withEnding(optimizer.optimize(library), library), null, libraries));
+        steps.add(instantiation(library));
       }
       Unit last = units.getLast();
-      Form body = optimizer.optimize(last);
+      Form body = optimize(last);
       steps.add(compile(last.failure() == null ? body : withEnding(body, last), section, cache));
     } catch (StackOverflowError overflow) {
       throw SchemeError.of(ErrorObject.Kind.SYNTAX, "the code is nested too deeply to compile")
           .in(null);
     }
     return steps;
+  }
+
+  private Closure instantiation(Unit library) {
+    if (libraries == null || !compiler.systemEnvironment().isShared(library)) {
+      CodeCache cache = libraries == null ? null : libraries.unshared;
+      return compile(withEnding(optimize(library), library), null, cache);
+    }
+    LibraryCode.Compiled code = libraries.compiled(library, sharedImports, compiler);
+    sharedImports.add(library);
+    code.written().forEach(sharedLiterals::copy);
+    List<Object> literals = new ArrayList<>();
+    code.literals().forEach(literal -> literals.add(sharedLiterals.copy(literal)));
+    literals.add(library);
+    return (Closure) driver.call(code.maker(), values.vector(literals));
+  }
+
+  private Form optimize(Unit unit) {
+    if (ownOptimizer == null && unit.sealed()) {
+      ownOptimizer = new UnitOptimizer(compiler);
+    }
+    Form form =
+        ownOptimizer != null
+            ? ownOptimizer.optimize(unit, sharedImports)
+            : Objects.requireNonNull(libraries).optimize(unit, sharedImports, compiler);
+    return sharedLiterals.isEmpty() ? form : withOwnLiterals(form);
+  }
+
+  /** Code that was inlined from a shared library has that library's literals. */
+  private Form withOwnLiterals(Form form) {
+    return form instanceof Form.Constant constant
+        ? new Form.Constant(sharedLiterals.ifCopied(constant.value()))
+        : Forms.map(form, this::withOwnLiterals);
   }
 
   private Closure compile(Form form, @Nullable SourceSection section, @Nullable CodeCache cache) {
@@ -59,7 +103,7 @@ final class Steps {
     return (Closure) driver.call(cache.maker(template, compiler), values.vector(template.literals));
   }
 
-  private static Form withEnding(Form body, Unit unit) {
+  static Form withEnding(Form body, Unit unit) {
     Form ending =
         new Form.Primitive("%finish-unit", List.of(new Form.Constant(unit)), Site.UNKNOWN);
     return new Form.Sequence(List.of(body, ending));

@@ -26,9 +26,15 @@ public final class Expander {
   private final Workspace workspace;
   private final TopLevel interaction;
 
-  public Expander(SystemEnvironment system, TruffleLanguage.Env env, List<String> libraryPath) {
+  /** With {@code sharesLibraries}, it reuses what the engine's other contexts have expanded. */
+  public Expander(
+      SystemEnvironment system,
+      TruffleLanguage.Env env,
+      List<String> libraryPath,
+      boolean sharesLibraries) {
     this.system = system;
-    this.workspace = new Workspace(system, new SourceFiles(system, env, libraryPath));
+    this.workspace =
+        new Workspace(system, new SourceFiles(system, env, libraryPath), sharesLibraries);
     this.interaction = new TopLevel(system, "top", TopLevel.Fallback.STANDARD_LIBRARIES, true);
   }
 
@@ -112,7 +118,8 @@ public final class Expander {
     TopLevelForms.Kind kind =
         wholeProgram ? TopLevelForms.Kind.PROGRAM : TopLevelForms.Kind.INSTALMENT;
     TopLevelForms.Result result = new TopLevelForms(workspace, top, kind).expand(forms);
-    List<Unit> units = Library.pendingUnits(top.mutable ? result.imports() : top.imported);
+    List<Unit> units =
+        workspace.libraries.pendingUnits(top.mutable ? result.imports() : top.imported);
     SchemeError failure = result.failure() != null ? result.failure() : unreadable;
     boolean last = wholeProgram && !workspace.isReflective();
     units.add(new Unit(result.forms(), last, last, failure, NOTHING_TO_NOTE));

@@ -121,7 +121,7 @@ final class Expansion {
     }
     return keyword == Keyword.COND_EXPAND
         ? Features.select(operands, workspace.libraries)
-        : workspace.files.include(operands, keyword == Keyword.INCLUDE_CI);
+        : workspace.include(operands, keyword == Keyword.INCLUDE_CI);
   }
 
   Form lambda(

@@ -1,10 +1,14 @@
 package dev.tagalong.expander;
 
 import com.oracle.truffle.api.source.Source;
+import dev.tagalong.ir.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The libraries of one context: those defined inline, and those found on first import. */
 final class Libraries {
@@ -17,8 +21,14 @@ final class Libraries {
   /** How often each name has been defined, since each definition needs variables of its own. */
   private final Map<LibraryName, Integer> generations = new HashMap<>();
 
-  Libraries(Workspace workspace) {
+  private final Set<Library> instantiated = new HashSet<>();
+
+  /** Null if this context expands every library for itself. */
+  private final @Nullable SharedLibraries shared;
+
+  Libraries(Workspace workspace, @Nullable SharedLibraries shared) {
     this.workspace = workspace;
+    this.shared = shared;
   }
 
   /** Only bundled code may import the system, whose internal procedures trust their arguments. */
@@ -30,7 +40,11 @@ final class Libraries {
 
   boolean exists(Syntax nameSyntax) {
     LibraryName name = LibraryName.parse(nameSyntax);
-    return known.containsKey(name) || workspace.files.hasLibrary(name);
+    boolean exists = known.containsKey(name) || workspace.files.hasLibrary(name);
+    if (workspace.premises != null) {
+      workspace.premises.add(other -> other.libraries.exists(nameSyntax) == exists);
+    }
+    return exists;
   }
 
   Library find(Syntax nameSyntax) {
@@ -38,10 +52,20 @@ final class Libraries {
     if (isSystemImport(nameSyntax)) {
       return new Library(name, workspace.system.allMeanings(), List.of(), List.of(), true);
     }
-    Library library = known.getOrDefault(name, workspace.system.preloaded.get(name));
-    if (library != null) {
-      return library;
-    } else if (inProgress.contains(name)) {
+    Library preloaded = workspace.system.preloaded.get(name);
+    Library loaded = known.getOrDefault(name, preloaded);
+    Library library = loaded != null ? loaded : load(name, nameSyntax);
+    if (workspace.premises != null) {
+      workspace.premises.add(other -> other.libraries.find(nameSyntax) == library);
+      if (library != preloaded && !workspace.system.shared.holds(library.forms)) {
+        workspace.premises.keepPrivate();
+      }
+    }
+    return library;
+  }
+
+  private Library load(LibraryName name, Syntax nameSyntax) {
+    if (inProgress.contains(name)) {
       StringBuilder cycle = new StringBuilder();
       for (LibraryName importer : inProgress.subList(inProgress.indexOf(name), inProgress.size())) {
         cycle.append(importer).append(" imports ");
@@ -50,16 +74,45 @@ final class Libraries {
           "import: libraries cannot import each other in a cycle: " + cycle + name);
     }
     Source source = workspace.files.library(name, nameSyntax);
+    Premises importers = workspace.premises;
+    workspace.premises = null;
+    inProgress.add(name);
+    try {
+      Library library = shared == null ? null : share(shared, name, source, nameSyntax);
+      if (library == null) {
+        library = expand(definitionIn(source, name, nameSyntax), newScope(name));
+      }
+      known.put(name, library);
+      return library;
+    } finally {
+      inProgress.removeLast();
+      workspace.premises = importers;
+    }
+  }
+
+  private @Nullable Library share(
+      SharedLibraries all, LibraryName name, Source source, Syntax nameSyntax) {
+    return all.obtain(
+        name,
+        source,
+        workspace,
+        (scope, premises) -> {
+          workspace.premises = premises;
+          return expand(definitionIn(source, name, nameSyntax), scope);
+        });
+  }
+
+  private Syntax definitionIn(Source source, LibraryName name, Syntax nameSyntax) {
     for (Syntax form : workspace.files.read(source, false)) {
       if (form.headName().equals("define-library") && LibraryDefinition.nameOf(form).equals(name)) {
-        return define(form);
+        return form;
       }
     }
     throw nameSyntax.error("import: " + source.getName() + " does not define the library " + name);
   }
 
   /** A later definition replaces an earlier one, for the imports that follow it. */
-  Library define(Syntax definition) {
+  void define(Syntax definition) {
     // A library sees nothing of the code around it, not even of a macro that wrote it.
     Syntax form =
         definition instanceof SyntaxPair pair
@@ -68,21 +121,53 @@ final class Libraries {
             ? new Origin(workspace.system.values).wrap(definition.datum(), definition.section)
             : definition;
     LibraryName name = LibraryDefinition.nameOf(form);
-    int generation = generations.getOrDefault(name, 0) + 1;
-    generations.put(name, generation);
-    TopLevel top =
-        new TopLevel(
-            workspace.system,
-            name.toString().concat(Integer.toString(generation)),
-            TopLevel.Fallback.NOTHING,
-            true);
     inProgress.add(name);
     try {
-      Library library = LibraryDefinition.expand(form, workspace, top);
-      known.put(name, library);
-      return library;
+      known.put(name, expand(form, newScope(name)));
     } finally {
       inProgress.removeLast();
+    }
+  }
+
+  private String newScope(LibraryName name) {
+    int generation = generations.getOrDefault(name, 0) + 1;
+    generations.put(name, generation);
+    return name.toString().concat(Integer.toString(generation));
+  }
+
+  private Library expand(Syntax definition, String globalScope) {
+    TopLevel top = new TopLevel(workspace.system, globalScope, TopLevel.Fallback.NOTHING, true);
+    return LibraryDefinition.expand(definition, workspace, top);
+  }
+
+  /** The units to run so that all these libraries are instantiated, dependencies first. */
+  List<Unit> pendingUnits(List<Library> libraries) {
+    List<Unit> units = new ArrayList<>();
+    addPendingUnits(libraries, units, new HashSet<>());
+    return units;
+  }
+
+  private void addPendingUnits(List<Library> libraries, List<Unit> units, Set<Library> seen) {
+    for (Library library : libraries) {
+      if (!instantiated.contains(library) && seen.add(library)) {
+        addPendingUnits(library.imports, units, seen);
+        if (!library.forms.isEmpty()) {
+          units.add(new Unit(library.forms, library.sealed, false, null, new Completion(library)));
+        }
+      }
+    }
+  }
+
+  private final class Completion implements Runnable {
+    private final Library library;
+
+    Completion(Library library) {
+      this.library = library;
+    }
+
+    @Override
+    public void run() {
+      instantiated.add(library);
     }
   }
 }

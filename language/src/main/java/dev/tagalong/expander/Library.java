@@ -1,22 +1,17 @@
 package dev.tagalong.expander;
 
 import dev.tagalong.ir.Form;
-import dev.tagalong.ir.Unit;
 import dev.tagalong.runtime.Symbol;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
-/** An expanded library, and whether its context has run it. */
+/** An expanded library. It is immutable, so contexts can share it. */
 final class Library {
   final LibraryName name;
   final Map<Symbol, Meaning> exports;
-  private final List<Library> imports;
-  private final List<Form> forms;
-  private final boolean sealed;
-  private boolean instantiated;
+  final List<Library> imports;
+  final List<Form> forms;
+  final boolean sealed;
 
   Library(
       LibraryName name,
@@ -34,34 +29,5 @@ final class Library {
   /** Whether it has no code to run and needs no other library, so that any context can use it. */
   boolean isStateless() {
     return forms.isEmpty() && imports.isEmpty();
-  }
-
-  /** The units to run so that all these libraries are instantiated, dependencies first. */
-  static List<Unit> pendingUnits(List<Library> libraries) {
-    List<Unit> units = new ArrayList<>();
-    Set<Library> seen = new HashSet<>();
-    for (Library library : libraries) {
-      library.addPendingUnits(units, seen);
-    }
-    return units;
-  }
-
-  private void addPendingUnits(List<Unit> units, Set<Library> seen) {
-    if (instantiated || !seen.add(this)) {
-      return;
-    }
-    for (Library library : imports) {
-      library.addPendingUnits(units, seen);
-    }
-    if (!forms.isEmpty()) {
-      units.add(new Unit(forms, sealed, false, null, new Completion()));
-    }
-  }
-
-  private final class Completion implements Runnable {
-    @Override
-    public void run() {
-      instantiated = true;
-    }
   }
 }

@@ -59,9 +59,9 @@ final class LibraryDefinition {
         case "export" -> exportSpecs.addAll(operands);
         case "import" -> importAll(operands);
         case "begin" -> body.addAll(operands);
-        case "include" -> body.addAll(workspace.files.include(operands, false));
-        case "include-ci" -> body.addAll(workspace.files.include(operands, true));
-        case "include-library-declarations" -> declare(workspace.files.include(operands, false));
+        case "include" -> body.addAll(workspace.include(operands, false));
+        case "include-ci" -> body.addAll(workspace.include(operands, true));
+        case "include-library-declarations" -> declare(workspace.include(operands, false));
         case "cond-expand" -> declare(Features.select(operands, workspace.libraries));
         case "error", "syntax-error" ->
             throw Expansion.requestedError((SyntaxPair) declaration, operands);

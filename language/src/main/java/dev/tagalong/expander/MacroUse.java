@@ -38,6 +38,11 @@ final class MacroUse {
     this.aliases = new Alias[inserted.size()];
   }
 
+  /** Whether the macro is of another top level, which other contexts may share. */
+  boolean isImported() {
+    return definitionScope.top != useScope.top;
+  }
+
   boolean matchesLiteral(Identifier input, Identifier literal) {
     return Meaning.same(useScope.resolve(input), definitionScope.resolve(literal));
   }

@@ -16,7 +16,7 @@ public final class Preload {
       system.procedure(name.name);
     }
     system.bundled.standardNames();
-    Workspace workspace = new Workspace(system, new SourceFiles(system, env, List.of()));
+    Workspace workspace = new Workspace(system, new SourceFiles(system, env, List.of()), false);
     for (String path : BundledFiles.index("lib/index.txt")) {
       Source source = Objects.requireNonNull(system.bundled.find("lib/" + path), path);
       Syntax name = workspace.files.read(source, false).getFirst().elements().get(1);

@@ -78,38 +78,36 @@ final class SourceFiles {
       throw cannotRead(
           path, file.isDirectory() ? "it is a directory" : String.valueOf(failure.getMessage()));
     }
-    String text;
-    try {
-      text = SourceText.decode(bytes, path);
-    } catch (IllegalArgumentException undecodable) {
-      throw SchemeError.of(ErrorObject.Kind.READ, String.valueOf(undecodable.getMessage()))
-          .in(null);
-    }
     return Source.newBuilder(LANGUAGE, file)
-        .content(text)
+        .content(decode(bytes, path))
         .canonicalizePath(false)
         .name(path)
         .build();
   }
 
-  private static SchemeError cannotRead(String path, String cause) {
+  static String decode(byte[] bytes, String path) {
+    try {
+      return SourceText.decode(bytes, path);
+    } catch (IllegalArgumentException undecodable) {
+      throw SchemeError.of(ErrorObject.Kind.READ, String.valueOf(undecodable.getMessage()))
+          .in(null);
+    }
+  }
+
+  static SchemeError cannotRead(String path, String cause) {
     return SchemeError.of(ErrorObject.Kind.FILE, "cannot read " + path + ": " + cause);
   }
 
-  /** The forms of the files that these strings name. */
-  List<Syntax> include(List<Syntax> names, boolean foldsCase) {
-    List<Syntax> forms = new ArrayList<>();
-    for (Syntax name : names) {
-      if (!(name.datum() instanceof SchemeString path)) {
-        throw name.error("include: expected the name of a file, as a string");
-      }
-      try {
-        forms.addAll(read(included(path.toString(), name), foldsCase));
-      } catch (SchemeError error) {
-        throw error.site() == null ? error.in("include").at(name.section) : error;
-      }
+  /** The file that this string names. */
+  Source included(Syntax name) {
+    if (!(name.datum() instanceof SchemeString path)) {
+      throw name.error("include: expected the name of a file, as a string");
     }
-    return forms;
+    try {
+      return included(path.toString(), name);
+    } catch (SchemeError error) {
+      throw error.site() == null ? error.in("include").at(name.section) : error;
+    }
   }
 
   private Source included(String path, Syntax name) {
@@ -119,6 +117,13 @@ final class SourceFiles {
       if (source == null) {
         throw cannotRead(path, "there is no such file");
       }
+      return source;
+    } else if (includer != null && ClassPathFiles.holds(includer)) {
+      Source source = ClassPathFiles.sibling(includer, path);
+      if (source == null) {
+        throw cannotRead(path, "there is no such file beside " + includer.getName());
+      }
+      noteInclusion(source.getName(), includer.getName(), name);
       return source;
     }
     try {
@@ -176,29 +181,50 @@ final class SourceFiles {
 
   boolean hasLibrary(LibraryName name) {
     try {
-      return bundledLibrary(name) != null || libraryFile(name) != null;
+      if (bundledLibrary(name) != null || libraryFile(name) != null) {
+        return true;
+      }
     } catch (SecurityException denied) {
-      return false;
+      // The class path needs no permission.
     }
+    return classPathLibrary(name) != null;
   }
 
-  /** The source of a bundled library or, failing that, of the first one on the library path. */
+  /**
+   * The source of a bundled library, or else of the first on the library path or the class path.
+   */
   Source library(LibraryName name, Syntax importSet) {
     Source bundled = bundledLibrary(name);
     if (bundled != null) {
       return bundled;
     }
     try {
-      TruffleFile file = libraryFile(name);
-      if (file != null) {
-        return open(file);
+      Source source = ownLibrary(name, importSet);
+      if (source != null) {
+        return source;
       }
-    } catch (SecurityException denied) {
-      throw importSet.error("import: cannot look for the library " + name + ": " + DENIED);
     } catch (SchemeError unreadable) {
       throw unreadable.in("import").at(importSet.section);
     }
     throw importSet.error("import: cannot find the library " + name).withHint(whereToPut(name));
+  }
+
+  private @Nullable Source ownLibrary(LibraryName name, Syntax importSet) {
+    try {
+      TruffleFile file = libraryFile(name);
+      return file != null ? open(file) : classPathLibrary(name);
+    } catch (SecurityException denied) {
+      Source source = classPathLibrary(name);
+      if (source == null) {
+        throw importSet.error("import: cannot look for the library " + name + ": " + DENIED);
+      }
+      return source;
+    }
+  }
+
+  private static @Nullable Source classPathLibrary(LibraryName name) {
+    String path = name.path();
+    return path == null ? null : ClassPathFiles.find(path);
   }
 
   private @Nullable String whereToPut(LibraryName name) {
@@ -213,7 +239,7 @@ final class SourceFiles {
       return near;
     }
     return libraryPath.isEmpty()
-        ? "put the directory that holds " + name.path() + " on the library path"
+        ? "put the directory that holds " + name.path() + " on the library path or the class path"
         : "looked for " + name.path() + " in " + String.join(", ", libraryPath);
   }
 

@@ -1,6 +1,7 @@
 package dev.tagalong.expander;
 
 import dev.tagalong.ir.Form;
+import dev.tagalong.ir.Unit;
 import dev.tagalong.runtime.Globals;
 import dev.tagalong.runtime.Symbol;
 import dev.tagalong.runtime.Values;
@@ -19,6 +20,7 @@ public final class SystemEnvironment {
   final Globals globals;
   final BundledFiles bundled;
   final TopLevel top;
+  final SharedLibraries shared = new SharedLibraries();
 
   /** The libraries that {@link Preload} has expanded. */
   final Map<LibraryName, Library> preloaded = new HashMap<>();
@@ -56,6 +58,11 @@ public final class SystemEnvironment {
     }
     procedures.put(name, lambda);
     return lambda;
+  }
+
+  /** Whether the unit is of a library that contexts share. Its forms then identify it. */
+  public boolean isShared(Unit unit) {
+    return shared.holds(unit.forms());
   }
 
   boolean isBuiltin(String name) {

@@ -42,9 +42,10 @@ sealed interface Template {
     @Override
     public Syntax instantiate(MacroUse use) {
       SourceSection section = use.place(literal.section);
-      return Objects.equals(section, literal.section)
+      Object datum = use.isImported() ? LiteralCopies.copyOfAtom(literal.datum()) : literal.datum();
+      return Objects.equals(section, literal.section) && datum == literal.datum()
           ? literal
-          : new Literal(literal.datum(), section);
+          : new Literal(datum, section);
     }
   }
 

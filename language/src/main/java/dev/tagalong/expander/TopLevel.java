@@ -42,6 +42,7 @@ public final class TopLevel {
   private final Map<Object, Meaning> shadowed = new HashMap<>();
 
   private boolean sealed;
+  private int generatedCount;
 
   TopLevel(SystemEnvironment system, String globalScope, Fallback fallback, boolean mutable) {
     this.system = system;
@@ -98,6 +99,12 @@ public final class TopLevel {
   /** The variable that a definition of this name makes, or has made. */
   Meaning.TopVariable variable(Symbol symbol) {
     return new Meaning.TopVariable(system.globals.of(globalScope, symbol.name), this, false);
+  }
+
+  /** A variable that no written name refers to. Contexts that expand the same code get the same. */
+  Meaning.TopVariable generate(String name) {
+    String ownScope = globalScope.concat("#").concat(Integer.toString(generatedCount++));
+    return new Meaning.TopVariable(system.globals.of(ownScope, name), this, true);
   }
 
   boolean isBuiltin(String systemName) {

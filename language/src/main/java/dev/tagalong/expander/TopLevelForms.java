@@ -182,7 +182,7 @@ final class TopLevelForms extends DefinitionScanner {
       variable =
           top.latest(name.key) instanceof Meaning.TopVariable known
               ? known
-              : workspace.generate(name.name(), top);
+              : top.generate(name.name());
     }
     bind(name, variable);
     steps.add(new Step(variable.global(), value, form, formStart, List.of()));
@@ -192,7 +192,7 @@ final class TopLevelForms extends DefinitionScanner {
   @Override
   Meaning defineHidden(String name, Deferred value, Syntax form) {
     requireMutable(form);
-    Meaning.TopVariable variable = workspace.generate(name, top);
+    Meaning.TopVariable variable = top.generate(name);
     steps.add(new Step(variable.global(), value, form, formStart, List.of()));
     return variable;
   }

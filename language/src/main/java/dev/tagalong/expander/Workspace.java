@@ -1,6 +1,9 @@
 package dev.tagalong.expander;
 
+import com.oracle.truffle.api.source.Source;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What all the expansions of one context share. */
 final class Workspace {
@@ -8,21 +11,31 @@ final class Workspace {
 
   final SystemEnvironment system;
   final SourceFiles files;
-  final Libraries libraries = new Libraries(this);
+  final Libraries libraries;
   final UnboundHints unboundHints = new UnboundHints();
 
-  private int generatedCount;
+  /** Those of the library that is being expanded, if it is to be shared. */
+  @Nullable Premises premises;
+
   private boolean reflective;
 
-  Workspace(SystemEnvironment system, SourceFiles files) {
+  Workspace(SystemEnvironment system, SourceFiles files, boolean sharesLibraries) {
     this.system = system;
     this.files = files;
+    this.libraries = new Libraries(this, sharesLibraries ? system.shared : null);
   }
 
-  /** A variable that no written name refers to. Contexts that expand the same code get the same. */
-  Meaning.TopVariable generate(String name, TopLevel owner) {
-    return new Meaning.TopVariable(
-        system.globals.of(Integer.toString(generatedCount++), name), owner, true);
+  /** The forms of the files that these strings name. */
+  List<Syntax> include(List<Syntax> names, boolean foldsCase) {
+    List<Syntax> forms = new ArrayList<>();
+    for (Syntax name : names) {
+      Source source = files.included(name);
+      if (premises != null) {
+        premises.add(other -> other.files.included(name).equals(source));
+      }
+      forms.addAll(files.read(source, foldsCase));
+    }
+    return forms;
   }
 
   void noteReference(Meaning meaning, Scope scope) {
@@ -30,6 +43,10 @@ final class Workspace {
       reflective |= REFLECTIVE.contains(procedure.name());
     } else if (meaning instanceof Meaning.Unbound unbound) {
       unboundHints.note(unbound, scope);
+      // Another context would lack the hint.
+      if (premises != null) {
+        premises.keepPrivate();
+      }
     }
   }
 

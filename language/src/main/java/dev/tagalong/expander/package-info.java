@@ -25,10 +25,12 @@
  *       their compilers; {@code Budget}, which ends a runaway expansion
  *   <dt>Libraries
  *   <dd>{@code Libraries}, {@code Library}, {@code LibraryDefinition}, {@code LibraryName}, {@code
- *       ImportSets}, {@code Extensions}, {@code Features}, {@code SourceFiles}
+ *       ImportSets}, {@code Extensions}, {@code Features}, {@code SourceFiles}, {@code
+ *       ClassPathFiles}
  *   <dt>Shared state
  *   <dd>{@code Workspace} for a context; {@code SystemEnvironment}, {@code Prelude}, {@code
- *       BundledFiles} and {@code Preload} for an engine
+ *       BundledFiles} and {@code Preload} for an engine, and its {@code SharedLibraries} with their
+ *       {@code Premises} and {@code LiteralCopies}
  *   <dt>Hints in errors
  *   <dd>{@code UnboundHints}, {@code LibraryCatalog}, {@code OtherDialects}, {@code Spelling}
  * </dl>

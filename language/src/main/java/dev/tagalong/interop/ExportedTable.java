@@ -38,11 +38,9 @@ final class ExportedTable extends Exported {
     return meanings;
   }
 
-  /** A table may refuse some meanings for their type. That is an error only if it refuses all. */
+  /** A key that the table refuses for its type is absent. Only putting it in is an error. */
   private int find(Object key) {
-    List<Object> meanings = meanings(key);
-    List<SchemeError> refusals = new ArrayList<>();
-    for (Object meaning : meanings) {
+    for (Object meaning : meanings(key)) {
       try {
         int position = table.find(meaning);
         if (position == HashTable.UNDECIDED) {
@@ -52,11 +50,8 @@ final class ExportedTable extends Exported {
           return position;
         }
       } catch (SchemeError refusal) {
-        refusals.add(refusal);
+        // Try the next meaning.
       }
-    }
-    if (refusals.size() == meanings.size()) {
-      throw refusals.getFirst();
     }
     return HashTable.ABSENT;
   }

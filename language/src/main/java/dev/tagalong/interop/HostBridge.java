@@ -28,6 +28,7 @@ import dev.tagalong.runtime.SchemeVector;
 import dev.tagalong.runtime.Special;
 import dev.tagalong.runtime.Symbol;
 import dev.tagalong.runtime.Values;
+import java.lang.reflect.Method;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
@@ -44,12 +45,14 @@ public final class HostBridge implements Host {
   long turn;
 
   private final ForeignIdentities identities = new ForeignIdentities();
+  final JavaData data;
 
   public HostBridge(Interpreter interpreter, Class<? extends TruffleLanguage<?>> language) {
     this.interpreter = interpreter;
     this.values = interpreter.context.values;
     this.env = interpreter.context.env;
     this.language = language;
+    this.data = new JavaData(env);
   }
 
   /** The top-level bindings, as the host sees them. */
@@ -117,14 +120,44 @@ public final class HostBridge implements Host {
   @Override
   @TruffleBoundary
   public Object call(Object callee, Object[] arguments) {
-    if (!(callee instanceof TruffleObject) || !InteropLibrary.getUncached().isExecutable(callee)) {
+    if (!(callee instanceof TruffleObject) || !isCallable(callee)) {
       throw SchemeError.of("attempt to call a non-procedure:", callee);
     }
     return ForeignCall.run(
         this,
         callee,
         "a host procedure",
-        _ -> JavaCalls.execute(env, callee, exportAll(arguments)));
+        interop ->
+            !interop.isExecutable(callee) && data.function(callee) instanceof Method method
+                ? data.call(callee, method, exportAll(arguments))
+                : JavaCalls.execute(env, callee, exportAll(arguments)));
+  }
+
+  @Override
+  public boolean isCallable(Object object) {
+    return InteropLibrary.getUncached().isExecutable(object) || data.function(object) != null;
+  }
+
+  @Override
+  public Object member(Object object, String name) throws InteropException {
+    return data.isComponent(object, name)
+        ? invoke(object, name, new Object[0])
+        : InteropLibrary.getUncached().readMember(object, name);
+  }
+
+  @Override
+  public List<String> furtherMembers(Object object) {
+    return data.methods(object).stream().map(Method::getName).toList();
+  }
+
+  @Override
+  public boolean declares(Object object, String member) {
+    return Refusals.whyHidden(this, object, member) != null;
+  }
+
+  @Override
+  public boolean hasKey(Object map, Object exportedKey) {
+    return new JavaKeys(this).has(map, exportedKey);
   }
 
   @Override
@@ -133,7 +166,9 @@ public final class HostBridge implements Host {
     if (arguments.length > 0 && JavaKeys.METHODS.contains(method)) {
       exported[0] = exportKey(receiver, arguments[0]);
     }
-    return JavaCalls.invoke(env, receiver, method, exported);
+    return data.method(receiver, method, arguments.length) instanceof Method opened
+        ? data.call(receiver, opened, exported)
+        : JavaCalls.invoke(env, receiver, method, exported);
   }
 
   @Override
@@ -153,7 +188,7 @@ public final class HostBridge implements Host {
 
   @Override
   public @Nullable String adviceOn(ErrorObject error) {
-    return Refusals.adviceOn(env, error);
+    return Refusals.adviceOn(this, error);
   }
 
   @Override
@@ -228,6 +263,8 @@ public final class HostBridge implements Host {
       throws UnsupportedMessageException {
     if (interop.isNull(value)) {
       return Special.UNSPECIFIED;
+    } else if (env.isHostObject(value) && env.asHostObject(value) instanceof JavaViews.View view) {
+      return receive(env.asGuestValue(view.value()));
     } else if (interop.isString(value)) {
       return SchemeString.of(interop.asString(value));
     } else if (interop.isBoolean(value)) {

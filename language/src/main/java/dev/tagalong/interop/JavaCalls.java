@@ -4,10 +4,13 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedTypeException;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Calls foreign functions, methods and constructors, so that a float prefers a {@code double}
@@ -18,21 +21,15 @@ final class JavaCalls {
   /** Stands for the name of a constructor. */
   private static final String NEW = "<init>";
 
-  private static final ClassValue<Set<String>> OVERLOADED =
+  private static final ClassValue<Map<String, List<Executable>>> METHODS =
       new ClassValue<>() {
         @Override
-        protected Set<String> computeValue(Class<?> type) {
-          Set<String> seen = new HashSet<>();
-          Set<String> overloaded = new HashSet<>();
-          for (Method method : type.getMethods()) {
-            if (!seen.add(method.getName())) {
-              overloaded.add(method.getName());
-            }
-          }
-          if (type.getConstructors().length > 1) {
-            overloaded.add(NEW);
-          }
-          return Set.copyOf(overloaded);
+        protected Map<String, List<Executable>> computeValue(Class<?> type) {
+          return Stream.<Executable>concat(
+                  Arrays.stream(type.getMethods()), Arrays.stream(type.getConstructors()))
+              .collect(
+                  Collectors.groupingBy(
+                      member -> member instanceof Method ? member.getName() : NEW));
         }
       };
 
@@ -46,32 +43,49 @@ final class JavaCalls {
   static Object execute(TruffleLanguage.Env env, Object function, Object[] arguments)
       throws InteropException {
     Call call = given -> InteropLibrary.getUncached().execute(function, given);
-    return env.isHostFunction(function) ? preferringDouble(arguments, call) : call.with(arguments);
+    if (!env.isHostFunction(function)) {
+      return call.with(arguments);
+    }
+    try {
+      return preferringDouble(arguments, call);
+    } catch (UnsupportedTypeException unfit) {
+      // Truffle does not tell which method this is, so arrays can only be the second try.
+      Object[] arrays = JavaArrays.replace(env, arguments, (_, _) -> true);
+      if (arrays == arguments) {
+        throw unfit;
+      }
+      return preferringDouble(arrays, call);
+    }
   }
 
   static Object invoke(TruffleLanguage.Env env, Object receiver, String method, Object[] arguments)
       throws InteropException {
     Call call = given -> InteropLibrary.getUncached().invokeMember(receiver, method, given);
-    return isOverloaded(env, receiver, method)
-        ? preferringDouble(arguments, call)
-        : call.with(arguments);
+    return choosing(env, methods(env, receiver, method), arguments, call);
   }
 
   static Object instantiate(TruffleLanguage.Env env, Object type, Object[] arguments)
       throws InteropException {
     Call call = given -> InteropLibrary.getUncached().instantiate(type, given);
-    return isOverloaded(env, type, NEW) ? preferringDouble(arguments, call) : call.with(arguments);
+    return choosing(env, methods(env, type, NEW), arguments, call);
   }
 
-  /** Whether there is a choice to make. If not, a {@code Value} parameter gets the plain number. */
-  private static boolean isOverloaded(TruffleLanguage.Env env, Object receiver, String method) {
+  private static List<Executable> methods(TruffleLanguage.Env env, Object receiver, String name) {
     if (!env.isHostObject(receiver)) {
-      return false;
+      return List.of();
     }
     Object object = env.asHostObject(receiver);
-    return OVERLOADED
+    return METHODS
         .get(object instanceof Class<?> type ? type : object.getClass())
-        .contains(method);
+        .getOrDefault(name, List.of());
+  }
+
+  /** With no choice to make, a {@code Value} parameter gets the plain number. */
+  private static Object choosing(
+      TruffleLanguage.Env env, List<Executable> methods, Object[] arguments, Call call)
+      throws InteropException {
+    Object[] typed = JavaArrays.forMethods(env, methods, arguments);
+    return methods.size() > 1 ? preferringDouble(typed, call) : call.with(typed);
   }
 
   /** Offers the floats as doubles, then as Java floats, and only then as whatever holds them. */

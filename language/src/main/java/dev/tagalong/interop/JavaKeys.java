@@ -78,7 +78,7 @@ final class JavaKeys {
   }
 
   /** A sorted map throws when it is asked for a key of another type than its own. */
-  private boolean has(Object map, Object key) {
+  boolean has(Object map, Object key) {
     try {
       return interop.isHashEntryReadable(map, key);
     } catch (AbstractTruffleException failure) {

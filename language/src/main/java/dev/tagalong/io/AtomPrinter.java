@@ -114,7 +114,14 @@ final class AtomPrinter {
   private static String describeForeign(Object foreign) {
     InteropLibrary interop = InteropLibrary.getUncached();
     try {
-      return "#<foreign " + interop.asString(interop.toDisplayString(foreign, false)) + ">";
+      Object name = interop.toDisplayString(foreign, false);
+      // Truffle shows a Java array as the class of one element.
+      if (interop.hasMetaObject(foreign)
+          && interop.getMetaQualifiedName(interop.getMetaObject(foreign)) instanceof String type
+          && type.endsWith("[]")) {
+        name = type;
+      }
+      return "#<foreign " + interop.asString(name) + ">";
     } catch (UnsupportedMessageException e) {
       return "#<foreign>";
     }

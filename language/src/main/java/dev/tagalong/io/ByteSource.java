@@ -1,7 +1,6 @@
 package dev.tagalong.io;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -92,8 +91,7 @@ final class ByteSource {
   /** Reads in a way that lets the host interrupt or cancel the program meanwhile. */
   private int await(InputStream input, Runnable preparation) {
     preparation.run();
-    return TruffleSafepoint.setBlockedThreadInterruptibleFunction(
-        null,
+    return ThreadInterrupt.await(
         source -> {
           try {
             return read(source);

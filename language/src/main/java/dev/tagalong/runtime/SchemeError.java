@@ -161,6 +161,11 @@ public final class SchemeError extends AbstractTruffleException {
     return report != null;
   }
 
+  /** The full text, once the error has been described. */
+  public String report() {
+    return report == null ? getMessage() : report;
+  }
+
   /** Fixes what the host sees of an error that nothing handled. */
   public void describe(String oneLine, String fullReport, @Nullable Site place) {
     summary = oneLine;
@@ -252,7 +257,7 @@ public final class SchemeError extends AbstractTruffleException {
     if (!isMemberReadable(member)) {
       throw UnknownIdentifierException.create(member);
     } else if (member.equals(REPORT)) {
-      return report == null ? getMessage() : report;
+      return report();
     }
     Object raised = Objects.requireNonNull(exposed);
     return member.equals(RAISED) ? raised : InteropLibrary.getUncached().readMember(raised, member);

@@ -1,5 +1,6 @@
 package dev.tagalong.script;
 
+import dev.tagalong.interop.Interfaces;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.UndeclaredThrowableException;

@@ -3,6 +3,7 @@ package dev.tagalong.script;
 import java.util.HashMap;
 import java.util.Map;
 import javax.script.Bindings;
+import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -32,10 +33,21 @@ final class Mirror {
     bindings.forEach(
         (name, value) -> {
           Agreed last = agreed.get(name);
-          if ((last == null || last.inJava != value) && !name.equals(SchemeScriptEngine.SESSION)) {
-            agreed.put(name, new Agreed(value, session.define(name, value)));
+          if (last == null || last.inJava != value) {
+            copyIn(name, value);
           }
         });
+  }
+
+  /** A list or a procedure of an engine that has been closed leaves its name unbound. */
+  private void copyIn(String name, @Nullable Object value) {
+    try {
+      agreed.put(name, new Agreed(value, session.define(name, value)));
+    } catch (PolyglotException e) {
+      if (!e.isHostException() || !(e.asHostException() instanceof IllegalStateException)) {
+        throw e;
+      }
+    }
   }
 
   void copyOut(Bindings bindings) {
@@ -45,8 +57,12 @@ final class Mirror {
       Agreed last = agreed.get(name);
       if (last == null || !last.inScheme.isStill(value)) {
         Object converted = Session.toJava(value);
-        bindings.put(name, converted);
         agreed.put(name, new Agreed(converted, Snapshot.of(value)));
+        try {
+          bindings.put(name, converted);
+        } catch (UnsupportedOperationException readOnly) {
+          // The next run finds that the two sides differ, and starts from the host's.
+        }
       }
     }
   }

@@ -2,11 +2,14 @@ package dev.tagalong.script;
 
 import static dev.tagalong.script.SchemeScriptEngineFactory.ID;
 
+import dev.tagalong.interop.Interfaces;
+import dev.tagalong.runtime.JavaExceptionReport;
 import java.io.IOException;
 import java.io.Reader;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -30,19 +33,23 @@ import org.jspecify.annotations.Nullable;
 /** Runs scripts in the {@link Session} that goes with their engine-scope bindings. */
 final class SchemeScriptEngine extends AbstractScriptEngine
     implements Compilable, Invocable, AutoCloseable {
-  /** The key under which bindings of any other class hold their session. */
-  static final String SESSION = "dev.tagalong.session";
+  private static final Object MISSING = new Object();
 
   private final ScriptEngineFactory factory;
   private final Contexts contexts;
-  private final Set<Session> sessions =
+
+  /** Those of the host's own bindings. */
+  private final Sessions mirrored = new Sessions();
+
+  /** Those of the bindings that this engine made. */
+  private final Set<Session> viewed =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
   SchemeScriptEngine(ScriptEngineFactory factory, Contexts contexts) {
     this.factory = factory;
     this.contexts = contexts;
     // These bindings are the ones likely to run long jobs, and further ones to come and go.
-    context.setBindings(new SessionBindings(newSession(false)), ScriptContext.ENGINE_SCOPE);
+    context.setBindings(newBindings(false), ScriptContext.ENGINE_SCOPE);
   }
 
   @Override
@@ -52,25 +59,24 @@ final class SchemeScriptEngine extends AbstractScriptEngine
 
   @Override
   public Bindings createBindings() {
-    return new SessionBindings(newSession(true));
+    return newBindings(true);
   }
 
-  private Session newSession(boolean sharesEngine) {
+  private Bindings newBindings(boolean sharesEngine) {
     Session session = new Session(contexts, sharesEngine, context);
-    sessions.add(session);
-    return session;
+    viewed.add(session);
+    return new SessionBindings(session);
   }
 
+  /**
+   * The bindings of another engine are like any others once it is closed, or has other permissions.
+   */
   private Session session(ScriptContext scriptContext) {
     Bindings bindings = scriptContext.getBindings(ScriptContext.ENGINE_SCOPE);
-    if (bindings instanceof SessionBindings own) {
-      return own.session;
-    } else if (bindings.get(SESSION) instanceof Session session) {
-      return session;
-    }
-    Session session = newSession(true);
-    bindings.put(SESSION, session);
-    return session;
+    return bindings instanceof SessionBindings view
+            && (view.session.isOpenIn(contexts) || viewed.contains(view.session))
+        ? view.session
+        : mirrored.of(bindings, () -> new Session(contexts, true, context));
   }
 
   @Override
@@ -88,6 +94,7 @@ final class SchemeScriptEngine extends AbstractScriptEngine
   }
 
   private static Source source(String script, ScriptContext scriptContext) {
+    Objects.requireNonNull(script, "the script is null");
     String name = Objects.toString(scriptContext.getAttribute(ScriptEngine.FILENAME), "script");
     return Source.newBuilder(ID, script, name).buildLiteral();
   }
@@ -111,19 +118,29 @@ final class SchemeScriptEngine extends AbstractScriptEngine
 
   private static ScriptException failure(PolyglotException cause) {
     SourceSection at = cause.getSourceLocation();
-    String message = cause.getMessage();
-    if (cause.isExit()) {
-      message = "exit with status " + cause.getExitStatus();
-    } else if (cause.isHostException() && (message == null || message.isEmpty())) {
-      message = cause.asHostException().getClass().getName();
+    String message =
+        cause.isExit() ? "exit with status " + cause.getExitStatus() : cause.getMessage();
+    ScriptException failure;
+    if (cause.isHostException()) {
+      failure = failureInJava(cause.asHostException());
+    } else if (at == null) {
+      failure = new ScriptException(message);
+    } else {
+      failure =
+          new ScriptException(
+              message, at.getSource().getName(), at.getStartLine(), at.getStartColumn());
     }
-    ScriptException failure =
-        at == null
-            ? new ScriptException(message)
-            : new ScriptException(
-                message, at.getSource().getName(), at.getStartLine(), at.getStartColumn());
     failure.initCause(cause);
     return failure;
+  }
+
+  private static ScriptException failureInJava(Throwable exception) {
+    JavaExceptionReport report = JavaExceptionReport.of(exception);
+    if (report == null || report.getStackTrace().length == 0) {
+      return new ScriptException(exception.toString());
+    }
+    StackTraceElement at = report.getStackTrace()[0];
+    return new ScriptException(exception.toString(), at.getFileName(), at.getLineNumber());
   }
 
   /** Only reads the script: what it means depends on where it runs, so it is expanded then. */
@@ -156,24 +173,39 @@ final class SchemeScriptEngine extends AbstractScriptEngine
   @Override
   public @Nullable Object invokeFunction(String name, Object... arguments)
       throws ScriptException, NoSuchMethodException {
-    return invoke(procedure(null, name), arguments, Session::toJava);
+    return invoke(null, name, arguments, Session::toJava);
   }
 
   /** Calls the procedure in a field of a record. */
   @Override
   public @Nullable Object invokeMethod(Object record, String name, Object... arguments)
       throws ScriptException, NoSuchMethodException {
-    return invoke(procedure(checked(record), name), arguments, Session::toJava);
+    return invoke(checked(record), name, arguments, Session::toJava);
   }
 
+  /** The name is looked up during the run, when the script context's bindings are in place. */
   private @Nullable Object invoke(
-      Value procedure, Object @Nullable [] arguments, Function<Value, @Nullable Object> convert)
-      throws ScriptException {
+      @Nullable Value record,
+      String name,
+      Object @Nullable [] arguments,
+      Function<Value, @Nullable Object> convert)
+      throws ScriptException, NoSuchMethodException {
+    Objects.requireNonNull(name, "the name is null");
     Object[] actual =
         arguments == null
             ? new Object[0]
             : Arrays.stream(arguments).map(session(context)::toScheme).toArray();
-    return run(context, unused -> convert.apply(procedure.execute(actual)));
+    Object result =
+        run(
+            context,
+            _ ->
+                procedure(record, name) instanceof Value procedure
+                    ? convert.apply(procedure.execute(actual))
+                    : MISSING);
+    if (result == MISSING) {
+      throw new NoSuchMethodException("there is no procedure named " + name);
+    }
+    return result;
   }
 
   private Value checked(Object record) {
@@ -184,12 +216,9 @@ final class SchemeScriptEngine extends AbstractScriptEngine
     return value;
   }
 
-  private Value procedure(@Nullable Value record, String name) throws NoSuchMethodException {
+  private @Nullable Value procedure(@Nullable Value record, String name) {
     Value member = (record == null ? session(context).topLevel() : record).getMember(name);
-    if (member == null || !member.canExecute()) {
-      throw new NoSuchMethodException("there is no procedure named " + name);
-    }
-    return member;
+    return member != null && member.canExecute() ? member : null;
   }
 
   @Override
@@ -206,11 +235,11 @@ final class SchemeScriptEngine extends AbstractScriptEngine
     if (type == null || !type.isInterface()) {
       throw new IllegalArgumentException("not an interface: " + type);
     }
-    try {
-      for (Method method : Interfaces.abstractMethods(type)) {
-        procedure(record, method.getName());
-      }
-    } catch (NoSuchMethodException missing) {
+    Function<Context, @Nullable Boolean> isComplete =
+        _ ->
+            Interfaces.abstractMethods(type).stream()
+                .allMatch(method -> procedure(record, method.getName()) != null);
+    if (!Objects.requireNonNull(session(context).run(context, isComplete))) {
       return null;
     }
     return Interfaces.implement(
@@ -222,7 +251,8 @@ final class SchemeScriptEngine extends AbstractScriptEngine
     Class<?> result = method.getReturnType();
     try {
       return invoke(
-          procedure(record, method.getName()),
+          record,
+          method.getName(),
           arguments,
           value -> result == void.class ? null : value.as(result));
     } catch (ScriptException failure) {
@@ -232,6 +262,7 @@ final class SchemeScriptEngine extends AbstractScriptEngine
 
   @Override
   public void close() {
-    sessions.forEach(Session::close);
+    List.copyOf(viewed).forEach(Session::close);
+    mirrored.all().forEach(Session::close);
   }
 }

@@ -36,20 +36,21 @@ public final class SchemeScriptEngineFactory implements ScriptEngineFactory {
   }
 
   /**
-   * A factory whose engines can use the lists, maps, arrays and lambdas that the host puts in. They
-   * still have no files, no class look-up, no reflection and no other method that is not exported.
+   * A factory whose engines can use the lists, maps, arrays, records and lambdas that the host puts
+   * in. They still have no files, no class look-up, no reflection and no other method that is not
+   * exported.
    */
   public static SchemeScriptEngineFactory withHostData() {
     return new SchemeScriptEngineFactory(
-        new Contexts(() -> Context.newBuilder(ID).allowHostAccess(hostDataAccess()), true));
+        new Contexts(() -> Context.newBuilder(ID).allowHostAccess(HostData.UNSANDBOXED), true));
   }
 
   /**
    * The access of {@link #withHostData}, for a {@link Context.Builder}. The lambdas that it opens
-   * are those of the JDK's own functional interfaces.
+   * are those of the JDK's own functional interfaces. {@code SandboxPolicy.CONSTRAINED} accepts it.
    */
   public static HostAccess hostDataAccess() {
-    return HostData.ACCESS;
+    return HostData.SANDBOXED;
   }
 
   @Override
@@ -107,7 +108,7 @@ public final class SchemeScriptEngineFactory implements ScriptEngineFactory {
 
   @Override
   public String getMethodCallSyntax(String object, String method, String... arguments) {
-    List<String> words = new ArrayList<>(List.of("host-invoke", object, "'" + method));
+    List<String> words = new ArrayList<>(List.of("host-invoke", object, "'".concat(method)));
     words.addAll(List.of(arguments));
     return "(" + String.join(" ", words) + ")";
   }
@@ -119,6 +120,6 @@ public final class SchemeScriptEngineFactory implements ScriptEngineFactory {
 
   @Override
   public String getProgram(String... statements) {
-    return "(import (tagalong host))\n" + String.join("\n", statements);
+    return "(import (tagalong host))\n" + String.join("\n", List.of(statements));
   }
 }

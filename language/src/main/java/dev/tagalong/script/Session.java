@@ -3,6 +3,7 @@ package dev.tagalong.script;
 import static dev.tagalong.script.SchemeScriptEngineFactory.ID;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import javax.script.Bindings;
@@ -22,8 +23,15 @@ final class Session {
   private final Streams streams;
   private final Mirror mirror = new Mirror(this);
   private @Nullable Context polyglot;
-  private boolean closed;
-  private boolean running;
+
+  /** The global-scope variables that the current run has been given. */
+  private final Map<String, Snapshot> lent = new HashMap<>();
+
+  /** That of the innermost run. */
+  private @Nullable ScriptContext running;
+
+  /** Null until the session is closed; then the variables that do not depend on its context. */
+  @Nullable Map<String, @Nullable Object> remains;
 
   Session(Contexts contexts, boolean sharesEngine, ScriptContext initial) {
     this.contexts = contexts;
@@ -32,12 +40,16 @@ final class Session {
   }
 
   Context polyglot() {
-    if (closed) {
+    if (remains != null) {
       throw new IllegalStateException("the script engine is closed");
     } else if (polyglot == null) {
       polyglot = sharesEngine ? contexts.openShared(streams) : contexts.open(streams);
     }
     return polyglot;
+  }
+
+  boolean isOpenIn(Contexts owner) {
+    return contexts == owner && remains == null;
   }
 
   Value topLevel() {
@@ -69,41 +81,59 @@ final class Session {
 
   /** Does the work with the script context's streams, and its bindings at the top level. */
   <T> @Nullable T run(ScriptContext scriptContext, Function<Context, @Nullable T> work) {
-    if (running) {
-      return work.apply(polyglot());
+    ScriptContext outer = running;
+    if (outer != null) {
+      leave(outer);
     }
-    streams.follow(scriptContext);
-    Bindings engineScope = scriptContext.getBindings(ScriptContext.ENGINE_SCOPE);
-    boolean isForeign = !(engineScope instanceof SessionBindings);
-    if (isForeign) {
-      mirror.copyIn(engineScope);
-    }
-    Map<String, Snapshot> lent = lend(scriptContext.getBindings(ScriptContext.GLOBAL_SCOPE));
-    running = true;
     try {
+      enter(scriptContext);
       return work.apply(polyglot());
     } finally {
-      running = false;
-      lent.forEach(this::takeBack);
-      if (isForeign) {
-        mirror.copyOut(engineScope);
+      leave(scriptContext);
+      if (outer != null) {
+        enter(outer);
       }
     }
   }
 
-  /** Defines, for one run, the global-scope names that the engine scope does not hide. */
-  private Map<String, Snapshot> lend(@Nullable Bindings globalScope) {
-    Map<String, Snapshot> lent = new HashMap<>();
-    if (globalScope != null) {
-      Bindings own = new SessionBindings(this);
-      globalScope.forEach(
-          (name, value) -> {
-            if (!own.containsKey(name)) {
-              lent.put(name, define(name, value));
-            }
-          });
+  private void enter(ScriptContext scriptContext) {
+    running = scriptContext;
+    streams.follow(scriptContext);
+    if (mirroredIn(scriptContext) instanceof Bindings bindings) {
+      mirror.copyIn(bindings);
     }
-    return lent;
+    for (int scope : scriptContext.getScopes()) {
+      if (scope != ScriptContext.ENGINE_SCOPE
+          && scriptContext.getBindings(scope) instanceof Bindings outer) {
+        lend(outer);
+      }
+    }
+  }
+
+  private void leave(ScriptContext scriptContext) {
+    running = null;
+    lent.forEach(this::takeBack);
+    lent.clear();
+    if (mirroredIn(scriptContext) instanceof Bindings bindings) {
+      mirror.copyOut(bindings);
+    }
+  }
+
+  /** The engine scope, unless it is a view of this session. */
+  private @Nullable Bindings mirroredIn(ScriptContext scriptContext) {
+    Bindings bindings = scriptContext.getBindings(ScriptContext.ENGINE_SCOPE);
+    return bindings instanceof SessionBindings view && view.session == this ? null : bindings;
+  }
+
+  /** Defines, for one run, the names of an outer scope that no inner one hides. */
+  private void lend(Bindings outerScope) {
+    Bindings own = new SessionBindings(this);
+    outerScope.forEach(
+        (name, value) -> {
+          if (!own.containsKey(name)) {
+            lent.put(name, define(name, value));
+          }
+        });
   }
 
   /** A name that the script assigned stays, in the engine scope. */
@@ -113,12 +143,37 @@ final class Session {
     }
   }
 
+  private static boolean outlivesContext(Value value) {
+    return value.isHostObject()
+        || value.isProxyObject()
+        || value.isNull()
+        || value.isString()
+        || value.isBoolean()
+        || value.fitsInDouble()
+        || value.fitsInBigInteger();
+  }
+
   void close() {
-    closed = true;
-    try {
-      if (polyglot != null) {
-        polyglot.close();
+    if (remains != null) {
+      return;
+    }
+    Map<String, @Nullable Object> kept = new LinkedHashMap<>();
+    remains = kept;
+    if (polyglot == null) {
+      return;
+    }
+    try (Context closing = polyglot) {
+      Value variables = closing.getBindings(ID);
+      for (String name : variables.getMemberKeys()) {
+        Value value = variables.getMember(name);
+        if (outlivesContext(value)) {
+          kept.put(name, toJava(value));
+        }
       }
+    } catch (IllegalStateException failure) {
+      // Closing again does nothing if the host has closed its polyglot engine, and else fails
+      // alike.
+      polyglot.close();
     } catch (PolyglotException failure) {
       // The run that exceeded a limit has said so already, and other sessions wait to be closed.
       if (!failure.isCancelled()) {

@@ -9,7 +9,7 @@ import java.util.Set;
 import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
 
-/** A live view of the variables that a session's top level defines. */
+/** A live view of the variables that a session's top level defines, or of what remains of them. */
 final class SessionBindings extends AbstractMap<String, @Nullable Object> implements Bindings {
   final Session session;
 
@@ -26,13 +26,16 @@ final class SessionBindings extends AbstractMap<String, @Nullable Object> implem
   }
 
   private List<String> names() {
-    return List.copyOf(session.topLevel().getMemberKeys());
+    return List.copyOf(
+        session.remains != null ? session.remains.keySet() : session.topLevel().getMemberKeys());
   }
 
   /** The top level can also read imported and standard names, which are not entries. */
   @Override
   public boolean containsKey(Object key) {
-    return session.topLevel().hasMember(checked(key)) && names().contains(checked(key));
+    String name = checked(key);
+    return (session.remains != null || session.topLevel().hasMember(name))
+        && names().contains(name);
   }
 
   @Override
@@ -41,13 +44,19 @@ final class SessionBindings extends AbstractMap<String, @Nullable Object> implem
   }
 
   private @Nullable Object valueOf(String name) {
-    return Session.toJava(session.topLevel().getMember(name));
+    return session.remains != null
+        ? session.remains.get(name)
+        : Session.toJava(session.topLevel().getMember(name));
   }
 
   @Override
   public @Nullable Object put(String name, @Nullable Object value) {
     Object old = get(name);
-    session.topLevel().putMember(name, session.toScheme(value));
+    if (session.remains != null) {
+      session.remains.put(name, value);
+    } else {
+      session.topLevel().putMember(name, session.toScheme(value));
+    }
     return old;
   }
 
@@ -57,7 +66,11 @@ final class SessionBindings extends AbstractMap<String, @Nullable Object> implem
       return null;
     }
     Object old = valueOf(checked(key));
-    session.topLevel().removeMember(checked(key));
+    if (session.remains != null) {
+      session.remains.remove(checked(key));
+    } else {
+      session.topLevel().removeMember(checked(key));
+    }
     return old;
   }
 
@@ -90,9 +103,16 @@ final class SessionBindings extends AbstractMap<String, @Nullable Object> implem
     }
 
     @Override
+    @SuppressWarnings("serial")
     public Entry<String, @Nullable Object> next() {
       last = names.next();
-      return new SimpleImmutableEntry<>(last, valueOf(last));
+      return new SimpleEntry<>(last, valueOf(last)) {
+        @Override
+        public @Nullable Object setValue(@Nullable Object value) {
+          put(getKey(), value);
+          return super.setValue(value);
+        }
+      };
     }
 
     @Override
@@ -100,7 +120,7 @@ final class SessionBindings extends AbstractMap<String, @Nullable Object> implem
       if (last == null) {
         throw new IllegalStateException("there is no entry to remove");
       }
-      session.topLevel().removeMember(last);
+      SessionBindings.this.remove(last);
       last = null;
     }
   }

@@ -1,5 +1,7 @@
 package dev.tagalong.script;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.io.Reader;
 import java.io.Writer;
 import java.lang.ref.WeakReference;
@@ -33,11 +35,24 @@ final class Streams {
     errorWriter = scriptContext.getErrorWriter();
   }
 
+  /** A script context may have null for any of the three. */
   Context.Builder connect(Context.Builder builder) {
     return builder
-        .in(new ReaderStream(() -> current(ScriptContext::getReader, reader)))
-        .out(new WriterStream(() -> current(ScriptContext::getWriter, writer)))
-        .err(new WriterStream(() -> current(ScriptContext::getErrorWriter, errorWriter)));
+        .in(
+            new ReaderStream(
+                () ->
+                    requireNonNullElseGet(
+                        current(ScriptContext::getReader, reader), Reader::nullReader)))
+        .out(
+            new WriterStream(
+                () ->
+                    requireNonNullElseGet(
+                        current(ScriptContext::getWriter, writer), Writer::nullWriter)))
+        .err(
+            new WriterStream(
+                () ->
+                    requireNonNullElseGet(
+                        current(ScriptContext::getErrorWriter, errorWriter), Writer::nullWriter)));
   }
 
   private <T> T current(Function<ScriptContext, T> stream, T remembered) {

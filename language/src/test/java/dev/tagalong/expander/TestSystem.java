@@ -32,7 +32,7 @@ public final class TestSystem {
   private TestSystem() {}
 
   public static Expander newExpander() {
-    return new Expander(SYSTEM, null, List.of());
+    return new Expander(SYSTEM, null, List.of(), false);
   }
 
   public static List<Unit> expand(Expander expander, String code, boolean wholeProgram) {

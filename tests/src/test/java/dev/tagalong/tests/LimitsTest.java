@@ -39,6 +39,18 @@ class LimitsTest {
     assertEquals(new Tagalong.Result(0, "(done 5000000 0)", ""), run("96m", program));
   }
 
+  @Test
+  void callsOfEvalThatHaveEndedDoNotCountAsRecursion() {
+    String program =
+        """
+        (define (tail n) (if (= n 0) 0 (eval (list 'tail (- n 1)))))
+        (define (deep n) (if (= n 0) 0 (+ 1 (eval (list 'deep (- n 1))))))
+        (do ((i 0 (+ i 1))) ((= i 5000)) (guard (e (#t e)) (eval '(car 0))))
+        (display (list (tail 5000) (deep 2000) (deep 2000) (deep 2000)))
+        """;
+    assertEquals(new Tagalong.Result(0, "(0 2000 2000 2000)", ""), run("64m", program));
+  }
+
   /** Small objects keep the collector busy for minutes before it gives up by itself. */
   @Test
   void aHeapFullOfPairsIsACatchableError() {
@@ -70,6 +82,9 @@ class LimitsTest {
           """
       (define (f n) (+ n (f n))) (f 1)                    | recursion too deep
       (let grow ((xs (list))) (grow (cons (make-vector 99) xs))) | out of memory
+      (define (f) (+ 1 (eval (list (quote f))))) (f)      | nested calls of eval
+      (define c (quote (+ 1 (eval c)))) (eval c)          | nested calls of eval
+      (define (f) (guard (e (#f e)) (eval (quote (f))))) (f) | nested calls of eval
       (make-vector 100000000)                             | too large for the heap
       """)
   void excessEndsInAClearError(String program, String cause) {

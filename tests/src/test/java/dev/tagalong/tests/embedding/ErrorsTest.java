@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.util.List;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
@@ -93,5 +94,31 @@ class ErrorsTest extends WithContext {
     define("parse", (ProxyExecutable) _ -> context().parse("scheme", "(define ran 1) )"));
     assertThrows(PolyglotException.class, () -> eval("(parse)"));
     assertFails("unbound variable", "ran");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"never", "always"})
+  void aJavaExceptionCarriesTheReport(String bytecode) {
+    open(builder().option("scheme.bytecode", bytecode));
+    IllegalStateException thrown = new IllegalStateException("no funds");
+    define(
+        "fail",
+        (ProxyExecutable)
+            _ -> {
+              throw thrown;
+            });
+    define("call", (ProxyExecutable) arguments -> arguments[0].execute());
+    eval("(define (pay)\n (list (fail)))");
+    for (String code : List.of("(list (pay))", "(guard (e (#f e)) (pay))", "(call pay)")) {
+      assertSame(thrown, assertFails("no funds", code).asHostException());
+      // Truffle's own stack trace is the first.
+      assertEquals(2, thrown.getSuppressed().length);
+      String report = thrown.getSuppressed()[1].getMessage();
+      assertTrue(
+          report.startsWith("Unnamed:2:8: error: java.lang.IllegalStateException: no funds\n"),
+          report);
+      assertEquals(
+          code.startsWith("(list"), report.contains("in pay, called from Unnamed:1:7"), report);
+    }
   }
 }

@@ -84,4 +84,16 @@ class HashTablesTest extends WithContext {
     assertThrows(UnsupportedOperationException.class, () -> table.putHashEntry("a", 2));
     assertThrows(UnsupportedOperationException.class, () -> table.removeHashEntry("a"));
   }
+
+  @Test
+  @SuppressWarnings("unchecked")
+  void aKeyOfAnotherTypeIsAbsentButCannotBePut() {
+    Map<Object, Object> table =
+        eval("(import (srfi 69)) (alist->hash-table '((\"a\" . 1)) string=?)").as(Map.class);
+    assertFalse(table.containsKey(1));
+    assertNull(table.get(1));
+    assertNull(table.remove(1));
+    assertThrows(PolyglotException.class, () -> table.put(1, 2));
+    assertEquals(1, table.size());
+  }
 }

@@ -142,7 +142,7 @@ class ScriptEngineTest {
               throw new IllegalStateException();
             });
     assertEquals(
-        "java.lang.IllegalStateException",
+        "java.lang.IllegalStateException in script at line number 1",
         assertThrows(ScriptException.class, () -> engine.eval("(fail)")).getMessage());
   }
 

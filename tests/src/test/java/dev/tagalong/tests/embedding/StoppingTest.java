@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -41,6 +43,9 @@ class StoppingTest extends WithContext {
       """;
 
   private static final List<String> COUNTED = List.of("named", "self", "ping", "reenter");
+
+  private Thread runner;
+  private boolean stayedInterrupted;
 
   static Stream<String> loops() {
     return Stream.concat(
@@ -111,8 +116,13 @@ class StoppingTest extends WithContext {
               return null;
             });
     FutureTask<PolyglotException> task =
-        new FutureTask<>(() -> assertThrows(PolyglotException.class, () -> eval(program)));
-    Thread.ofPlatform().daemon().start(task);
+        new FutureTask<>(
+            () -> {
+              PolyglotException stop = assertThrows(PolyglotException.class, () -> eval(program));
+              stayedInterrupted = Thread.interrupted();
+              return stop;
+            });
+    runner = Thread.ofPlatform().daemon().start(task);
     assertTrue(started.await(UNTIL_HUNG.toSeconds(), TimeUnit.SECONDS));
     Thread.sleep(30);
     return task;
@@ -122,6 +132,15 @@ class StoppingTest extends WithContext {
     FutureTask<PolyglotException> task = start(code);
     context().interrupt(UNTIL_HUNG);
     assertTrue(task.get().isInterrupted(), code + ": " + task.get());
+    assertWrites("3", "(named 3)");
+  }
+
+  /** As {@code Future.cancel} and {@code shutdownNow} do. */
+  private void assertStopsWithItsThread(String code) throws Exception {
+    FutureTask<PolyglotException> task = start(code);
+    runner.interrupt();
+    assertTrue(task.get(UNTIL_HUNG.toSeconds(), TimeUnit.SECONDS).isInterrupted(), code);
+    assertTrue(stayedInterrupted, code);
     assertWrites("3", "(named 3)");
   }
 
@@ -150,6 +169,7 @@ class StoppingTest extends WithContext {
     eval(DEFINITIONS);
     define("endless", Stream.generate(() -> 0).iterator());
     assertInterrupted(loop);
+    assertStopsWithItsThread(loop);
     assertCancelled(loop);
     limit(interpreted(), 2_000);
     define("endless", Stream.generate(() -> 0).iterator());
@@ -163,12 +183,22 @@ class StoppingTest extends WithContext {
     for (String name : COUNTED) {
       eval("(do ((i 0 (+ i 1))) ((= i 150)) (" + name + " 100))");
       assertInterrupted("(" + name + " -1)");
+      assertStopsWithItsThread("(" + name + " -1)");
     }
     assertCancelled("(named -1)");
     for (String name : List.of("named", "ping")) {
       limit(compiled(), 3_000_000);
       assertLimited("(" + name + " -1)");
     }
+  }
+
+  @Test
+  void aWaitForInputStops() throws Exception {
+    open(builder().in(new PipedInputStream(new PipedOutputStream())));
+    eval(DEFINITIONS);
+    String reader = "(let retry () (guard (e (#t (retry))) (read-line)))";
+    assertInterrupted(reader);
+    assertStopsWithItsThread(reader);
   }
 
   @Test

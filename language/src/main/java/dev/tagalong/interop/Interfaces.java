@@ -1,4 +1,4 @@
-package dev.tagalong.script;
+package dev.tagalong.interop;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
@@ -8,11 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Reflection on Java interfaces. */
-final class Interfaces {
+public final class Interfaces {
   private Interfaces() {}
 
   /** The methods that an implementation must write. */
-  static List<Method> abstractMethods(Class<?> type) {
+  public static List<Method> abstractMethods(Class<?> type) {
     return Arrays.stream(type.getMethods()).filter(Interfaces::isAbstract).toList();
   }
 
@@ -27,7 +27,7 @@ final class Interfaces {
   }
 
   /** An implementation whose abstract methods go to the handler. */
-  static <T> T implement(Class<T> type, InvocationHandler abstractMethods) {
+  public static <T> T implement(Class<T> type, InvocationHandler abstractMethods) {
     InvocationHandler handler =
         (proxy, method, arguments) -> {
           if (isAbstract(method)) {

@@ -1,0 +1,145 @@
+package dev.tagalong.tests.embedding;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.io.IOAccess;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The contexts of an engine expand a library once, and still see nothing of each other. */
+class SharedLibrariesTest {
+  private final Engine engine = Engine.create("scheme");
+  @TempDir Path directory;
+
+  @AfterEach
+  void close() {
+    engine.close();
+  }
+
+  private String run(Context.Builder builder, String code) {
+    try (Context context =
+        builder.engine(engine).option("scheme.library-path", directory.toString()).build()) {
+      try {
+        return context.eval("scheme", code).toString();
+      } catch (PolyglotException e) {
+        return e.getGuestObject().getMember("report").asString();
+      }
+    }
+  }
+
+  private String run(String code) {
+    return run(Context.newBuilder("scheme").allowIO(IOAccess.ALL), code);
+  }
+
+  private void library(String name, String declarations) throws IOException {
+    Files.writeString(
+        directory.resolve(name + ".sld"),
+        "(define-library (" + name + ") (import (scheme base)) " + declarations + ")");
+  }
+
+  /** Reading and expanding allocate, so the bytes tell whether they happen, and need no clock. */
+  @Test
+  void aLaterImportDoesNotRepeatTheWork() {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    String request = "(import (srfi 1) (srfi 13) (srfi 133)) (fold + 0 '(1 2))";
+    run(request);
+    long start = threads.getCurrentThreadAllocatedBytes();
+    assertEquals("3", run(request));
+    long shared = threads.getCurrentThreadAllocatedBytes() - start;
+    start = threads.getCurrentThreadAllocatedBytes();
+    assertEquals(
+        "3",
+        run(
+            Context.newBuilder("scheme").option("scheme.whole-program", "true"),
+            "(import (scheme base))" + request));
+    long unshared = threads.getCurrentThreadAllocatedBytes() - start;
+    assertTrue(shared * 10 < unshared, shared + " bytes against " + unshared);
+  }
+
+  @Test
+  void stateAndLiteralsAreEachContextsOwn() throws IOException {
+    library(
+        "own",
+        """
+        (export next! table inlined bytes ring)
+        (begin (define n 0) (define (next!) (set! n (+ n 1)) n)
+               (define table '(#(0) #f64(0.0)))
+               (define (inlined) '(0))
+               (define ring '#0=(0 . #0#))
+               (define-syntax bytes (syntax-rules () ((_) #u8(0)))))
+        """);
+    String request =
+        """
+        (import (own) (srfi 4))
+        (define b (bytes))
+        (define before
+          (list (next!) (vector-ref (car table) 0) (f64vector-ref (cadr table) 0) (car (inlined))
+                (bytevector-u8-ref b 0) (cadr ring)))
+        (vector-set! (car table) 0 1) (f64vector-set! (cadr table) 0 1.0) (set-car! (inlined) 1)
+        (bytevector-u8-set! b 0 1) (set-car! ring 1)
+        (list before (inlined) ((eval 'inlined)) (cadr ring))
+        """;
+    assertEquals(
+        Set.of("((1 0 0.0 0 0 0) (1) (1) 1)"),
+        Set.copyOf(IntStream.range(0, 16).parallel().mapToObj(_ -> run(request)).toList()));
+  }
+
+  @Test
+  void aChangeToAnyFileIsSeenHoweverOften() throws IOException {
+    library("outer", "(import (inner)) (export f) (begin (define (f) (g)))");
+    library("inner", "(export g) (include \"part.scm\")");
+    for (int i = 0; i < 12; i++) {
+      Files.writeString(directory.resolve("part.scm"), "(define (g) " + i + ")");
+      assertEquals(Integer.toString(i), run("(import (outer)) (f)"));
+    }
+  }
+
+  @Test
+  void aContextsOwnLibrariesComeFirst() throws IOException {
+    library("inner", "(export g) (begin (define (g) 'file))");
+    library(
+        "outer",
+        """
+        (import (inner)) (export f)
+        (cond-expand ((library (extra)) (begin (define (f) 'extra))) (else (begin (define (f) (g)))))
+        """);
+    String request = "(import (outer)) (f)";
+    String inner =
+        "(define-library (inner) (import (scheme base)) (export g) (begin (define (g) 'own)))";
+    for (int i = 0; i < 2; i++) {
+      assertEquals("file", run(request));
+      assertEquals("own", run(inner + request));
+      assertEquals("extra", run("(define-library (extra))" + request));
+    }
+  }
+
+  @Test
+  void aContextThatMayNotReadALibraryDoesNotGetIt() throws IOException {
+    library("secret", "(export x) (begin (define x 7))");
+    assertEquals("7", run("(import (secret)) x"));
+    String refusal = run(Context.newBuilder("scheme"), "(import (secret)) x");
+    assertTrue(refusal.contains("not allowed to read files"), refusal);
+  }
+
+  @Test
+  void everyContextGetsTheSameError() throws IOException {
+    library("unbound", "(export f) (begin (define (f) (fold 1)))");
+    library("round", "(import (round))");
+    for (int i = 0; i < 2; i++) {
+      assertTrue(run("(import (unbound)) (f)").contains("add (import (srfi 1))"));
+      assertTrue(run("(import (round))").contains("(round) imports (round)"));
+    }
+  }
+}
