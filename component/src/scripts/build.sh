@@ -15,7 +15,7 @@ fail() {
 }
 
 is_jdk_25() {
-  [ -x "$1/bin/jlink" ] && grep -qs '^JAVA_VERSION="25[."]' "$1/release"
+  [ -x "$1/bin/javac" ] && grep -qs '^JAVA_VERSION="25[."]' "$1/release"
 }
 
 # Sets $jdk to the first JDK that test $1 accepts: in JAVA_HOME, at command $2, or in a usual place.
@@ -61,12 +61,17 @@ is_older() {
 }
 
 libraries_are_stale() {
-  [ ! -d "$image/lib" ] ||
+  [ ! -d "$image/lib" ] || [ ! -d "$image/runtime" ] ||
     is_older libraries "$root/pom.xml" "$root"/*/pom.xml "$root/component/src/scripts"
 }
 
+runtime_is_gone() {
+  [ -h "$image/runtime" ] && [ ! -d "$image/runtime" ]
+}
+
 jars_are_stale() {
-  is_older jars "$root/pom.xml" "$root"/*/pom.xml "$root/component/src" "$root"/*/src/main
+  runtime_is_gone ||
+    is_older jars "$root/pom.xml" "$root"/*/pom.xml "$root/component/src" "$root"/*/src/main
 }
 
 cache_is_stale() {
@@ -96,17 +101,29 @@ unlock() {
 
 # The base archive speeds up the runs that have no AOT cache.
 link_runtime() {
-  rm -rf "$image/runtime"
-  "$JAVA_HOME/bin/java" --add-opens=java.base/jdk.internal.module=ALL-UNNAMED \
-    "$root/component/src/scripts/LinkRuntime.java" "$target/modules" "$image/runtime" &&
+  rm -rf "$image/runtime" "$image/modules"
+  if "$JAVA_HOME/bin/java" --add-opens=java.base/jdk.internal.module=ALL-UNNAMED \
+    "$root/component/src/scripts/LinkRuntime.java" "$target/modules" "$image/runtime"; then
     "$image/runtime/bin/java" -Xshare:dump -XX:+UseCompactObjectHeaders
+  else
+    borrow_runtime
+  fi
+}
+
+# Not every JDK can jlink. The checkout then runs on the JDK itself, with the modules beside it.
+borrow_runtime() {
+  rm -rf "$image/runtime" &&
+    ln -s "$JAVA_HOME" "$image/runtime" &&
+    mkdir -p "$image/modules/compiler" &&
+    cp -R "$target/modules" "$image/modules/truffle" &&
+    mv "$image"/modules/truffle/compiler-*.jar "$image/modules/compiler/"
 }
 
 build_libraries() {
   rm -rf "$stamps/libraries" "$image/lib" "$target/modules"
   quietly maven --quiet -Dmaven.test.skip -pl component -am package
   linked=$(cat "$JAVA_HOME/release" "$root"/component/src/scripts/*.java "$target"/modules/* | cksum)
-  if [ "$linked" != "$(cat "$stamps/runtime" 2>/dev/null)" ]; then
+  if [ ! -d "$image/runtime" ] || [ "$linked" != "$(cat "$stamps/runtime" 2>/dev/null)" ]; then
     rm -f "$stamps/runtime"
     quietly link_runtime
     echo "$linked" >"$stamps/runtime"
@@ -162,8 +179,12 @@ train_caches() {
   for package in jdk.graal jdk.vm.ci org.graalvm.collections; do
     graal_to_c1="$graal_to_c1 -XX:CompileCommand=compileonly,$package.*::*"
   done
-  train_cache graal "$graal_to_c1" --scheme.bytecode=never --engine.BackgroundCompilation=false &&
-    train_cache tagalong ''
+  # A JVM that replaces one of its own modules can use no cache.
+  if [ ! -d "$image/modules" ]; then
+    train_cache graal "$graal_to_c1" --scheme.bytecode=never --engine.BackgroundCompilation=false ||
+      return
+  fi
+  train_cache tagalong ''
 }
 
 build_cache() {
@@ -184,6 +205,11 @@ build_if_stale() {
 
 # Modification times are kept, because the AOT cache checks those of the jars.
 pack() {
+  if [ -d "$image/modules" ]; then
+    rm -f "$stamps/jars" "$stamps/libraries" "$stamps/runtime"
+    fail "a distribution needs a JDK that can jlink, and $(readlink "$image/runtime") cannot" \
+      'get one from https://adoptium.net/temurin/releases?version=25 and set JAVA_HOME to it'
+  fi
   if [ ! -f "$image/lib/tagalong.aot" ]; then
     rm -f "$stamps/cache"
     fail "a distribution needs the start-up cache; see $log"

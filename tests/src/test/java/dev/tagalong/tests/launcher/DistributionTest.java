@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Builds the archive, and uses it from a path with spaces and no Java in the environment. */
@@ -52,6 +54,27 @@ class DistributionTest {
     assertContains("bytecode.Attempt source: shared objects file", loaded);
     loaded = run("-Xlog:class+load:stdout", "./link", "--scheme.bytecode=never", "-e", "1").out();
     assertContains("truffle.PartialEvaluator source: shared objects file", loaded);
+  }
+
+  /** Only Java runs under the emulator, so a script takes its place in a copy of the folder. */
+  @Test
+  @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+  void itRunsWithItsCacheOnAnOlderProcessor() {
+    String script =
+        """
+        cp -Rpl "$0" older && mv older/runtime/bin/java older/runtime/bin/emulated
+        printf '#!/bin/sh\\nexec qemu-x86_64 -cpu Nehalem older/runtime/bin/emulated "$@"' >older/runtime/bin/java
+        chmod +x older/runtime/bin/java
+        older/bin/tagalong -e '(display (* 1.5 3))'
+        """;
+    Result result =
+        run(
+            "-XX:AOTMode=on -XX:AOTCache=older/lib/tagalong.aot",
+            "sh",
+            "-ec",
+            script,
+            folder.toString());
+    assertEquals(new Result(0, "4.5", ""), result);
   }
 
   @Test
