@@ -139,6 +139,8 @@
                 <arg>-Dpolyglot.image-build-time.PreinitializeContexts=scheme</arg>
                 <!-- Arguments and file names are decoded as the builder's locale says. -->
                 <arg>-ELC_ALL=C.UTF-8</arg>
+                <!-- Data files may be in Windows-1252. -->
+                <arg>-H:+AddAllCharsets</arg>
                 <!-- The JVM's default. A full collection needs as much again for its copy. -->
                 <arg>-R:MaximumHeapSizePercent=25</arg>
                 <!-- Full collections get a quarter of the collector's time. -->
@@ -180,6 +182,36 @@
               <configuration>
                 <buildArgs>
                   <arg>-H:NativeLinkerOption=-no-pie</arg>
+                </buildArgs>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
+
+    <!-- NATIVE_IMAGE_OPTIONS may choose an older processor, which this check would refuse. -->
+    <profile>
+      <id>processor-check</id>
+      <activation>
+        <os>
+          <name>Linux</name>
+          <arch>amd64</arch>
+        </os>
+        <property>
+          <name>!env.NATIVE_IMAGE_OPTIONS</name>
+        </property>
+      </activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.graalvm.buildtools</groupId>
+              <artifactId>native-maven-plugin</artifactId>
+              <configuration>
+                <buildArgs combine.children="append">
+                  <!-- The C compiler does the linking, and so compiles this. -->
+                  <arg>-H:NativeLinkerOption=${project.basedir}/src/native/c/processor.c</arg>
                 </buildArgs>
               </configuration>
             </plugin>

@@ -15,8 +15,8 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # An executable needs at least the glibc that it was built on, hence the older Ubuntu.
-        os: [ubuntu-22.04, macos-latest]
+        # An executable needs at least the glibc that it was built on, hence no ubuntu-latest.
+        os: [ubuntu-24.04, macos-latest]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 60
     steps:

@@ -62,8 +62,17 @@ class NativeLauncherTest {
             "(write (list (get-environment-variables) (call-with-input-file \"here\" read) (read)))");
     command.environment().clear();
     command.environment().put("ONLY", "this");
+    Result result = Tagalong.run(command, "input");
+    // macOS gives this to every process.
+    String out =
+        result
+            .out()
+            .replaceAll(
+                "\\(\"__CF_USER_TEXT_ENCODING\"[^)]*\\) | \\(\"__CF_USER_TEXT_ENCODING\"[^)]*\\)",
+                "");
     assertEquals(
-        new Result(0, "(((\"ONLY\" . \"this\")) file input)", ""), Tagalong.run(command, "input"));
+        new Result(0, "(((\"ONLY\" . \"this\")) file input)", ""),
+        new Result(result.status(), out, result.err()));
   }
 
   @Test
