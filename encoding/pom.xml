@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>tagalong-encoding</artifactId>
+  <name>Tagalong encoding</name>
   <description>The float encodings, as plain Java with no dependencies</description>
 
   <properties>

@@ -9,7 +9,13 @@
   </parent>
 
   <artifactId>tagalong-language</artifactId>
+  <name>Tagalong language</name>
   <description>The Scheme language</description>
+
+  <properties>
+    <!-- For Javadoc: the one exported package. -->
+    <subpackages>dev.tagalong.script</subpackages>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>tagalong-processor</artifactId>
+  <name>Tagalong processor</name>
   <description>Generates, at build time, a node for each method marked as a builtin</description>
 
 </project>

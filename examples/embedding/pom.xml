@@ -9,7 +9,29 @@
   <properties>
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <graalvm.version>25.0.1</graalvm.version>
   </properties>
+
+  <!-- Needed only beside a newer GraalVM, all of whose parts must have one version. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.graalvm.polyglot</groupId>
+        <artifactId>polyglot</artifactId>
+        <version>${graalvm.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graalvm.truffle</groupId>
+        <artifactId>truffle-api</artifactId>
+        <version>${graalvm.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graalvm.truffle</groupId>
+        <artifactId>truffle-runtime</artifactId>
+        <version>${graalvm.version}</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <!-- The one dependency needed. -->
@@ -37,7 +59,8 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
-          <!-- Optional: Graal, for a JDK that is not GraalVM. jit.options puts it to use. -->
+          <!-- Optional: Graal, for a JDK that is not GraalVM. jit.options puts it to use.
+               It works only with its own graalvm.version, and not every version has one. -->
           <execution>
             <id>jit</id>
             <phase>package</phase>

@@ -12,25 +12,6 @@ import org.graalvm.polyglot.Value;
 
 /** Smooths a large double[] in Scheme. Neither the input nor the result is copied. */
 public final class Main {
-  private static final String SCRIPT =
-      """
-      (import (srfi 4) (tagalong host))
-
-      ;; Each result moves from the one before it towards its sample, by the given weight.
-      (define (smooth array weight)
-        (unless (<= 0 weight 1)
-          (error "the weight must be from 0 to 1:" weight))
-        (let* ((samples (host->f64vector array))
-               (count (f64vector-length samples))
-               (results (make-f64vector count)))
-          (let loop ((i 0) (level 0.0))
-            (when (< i count)
-              (let ((level (+ level (* weight (- (f64vector-ref samples i) level)))))
-                (f64vector-set! results i level)
-                (loop (+ i 1) level))))
-          (f64vector->host results)))
-      """;
-
   private Main() {}
 
   public static void main(String[] arguments) throws ScriptException {
@@ -40,8 +21,8 @@ public final class Main {
     // By default a script may not use Java's arrays.
     HostAccess access = SchemeScriptEngineFactory.hostDataAccess();
     try (Context context = Context.newBuilder("scheme").allowHostAccess(access).build()) {
-      context.eval("scheme", SCRIPT);
-      Value smooth = context.getBindings("scheme").getMember("smooth");
+      // The library is example/smoothing.sld on the class path.
+      Value smooth = context.eval("scheme", "(import (example smoothing)) smooth");
       double[] smoothed = smooth.execute(samples, 0.5).as(double[].class);
       System.out.println(
           smoothed.length + " results: " + Arrays.toString(Arrays.copyOf(smoothed, 3)));

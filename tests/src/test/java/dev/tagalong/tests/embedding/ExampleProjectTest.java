@@ -1,106 +1,62 @@
 package dev.tagalong.tests.embedding;
 
+import static dev.tagalong.tests.embedding.ExampleProject.OUTPUT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.tagalong.SchemeLanguage;
 import dev.tagalong.tests.Tagalong;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Builds examples/embedding against Tagalong in a scratch Maven repository, and runs it. */
 class ExampleProjectTest {
-  private static final String VERSION = SchemeLanguage.VERSION;
   private static final String CLASS_PATH =
       "target/embedding.jar" + File.pathSeparator + "target/lib/*";
-  private static final String OUTPUT =
-      """
-      2000000 results: [4.0, 6.0, 7.0]
-      the weight must be from 0 to 1: 2.0
-      1267650600228229401496703205376
-      Graal:\s""";
 
   @TempDir static Path scratch;
-  private static Path project;
+  private static ExampleProject project;
 
   @BeforeAll
   static void build() throws IOException {
-    Path repository = Files.createDirectory(scratch.resolve("repository"));
-    borrowAllButTagalong(Path.of(System.getProperty("tagalong.maven.repository")), repository);
-    install(repository, "tagalong-parent", Tagalong.ROOT);
-    for (String name : List.of("encoding", "language")) {
-      Path module = Tagalong.ROOT.resolve(name);
-      String jar = "tagalong-" + name + "-" + VERSION + ".jar";
-      Files.copy(
-          module.resolve("target").resolve(jar),
-          install(repository, "tagalong-" + name, module).resolve(jar));
-    }
-
-    project = scratch.resolve("project");
-    Path example = Tagalong.ROOT.resolve("examples/embedding");
-    for (String file : List.of("pom.xml", "jit.options", "src/main/java/example/Main.java")) {
-      Files.createDirectories(project.resolve(file).getParent());
-      Files.copy(example.resolve(file), project.resolve(file));
-    }
-    run("mvn", "--batch-mode", "--offline", "-q", "-Dmaven.repo.local=" + repository, "package");
+    project = new ExampleProject(scratch);
+    project.maven(
+        "-Pshaded", "package", "org.springframework.boot:spring-boot-maven-plugin:4.2.0:repackage");
+    // Spring Boot's jar has taken the place of the plain one.
+    Path target = project.directory.resolve("target");
+    Files.move(target.resolve("embedding.jar"), target.resolve("embedding-boot.jar"));
+    Files.move(target.resolve("embedding.jar.original"), target.resolve("embedding.jar"));
   }
 
-  /** JUnit would warn of each link as it deleted the directory. */
   @AfterAll
-  static void unlink() throws IOException {
-    try (Stream<Path> groups = Files.list(scratch.resolve("repository"))) {
-      for (Path link : groups.filter(Files::isSymbolicLink).toList()) {
-        Files.delete(link);
-      }
-    }
+  static void close() throws IOException {
+    project.close();
   }
 
-  /** Links to what the build has already fetched, which an offline Maven only reads. */
-  private static void borrowAllButTagalong(Path from, Path to) throws IOException {
-    try (Stream<Path> groups = Files.list(from)) {
-      for (Path group : groups.filter(path -> !path.endsWith("dev")).toList()) {
-        Files.createSymbolicLink(to.resolve(group.getFileName()), group);
-      }
-    }
+  @Test
+  void theManualsExamplesPrintWhatTheySay() throws IOException {
+    project.assertRunsTheManual();
   }
 
-  /** Puts a module's POM where {@code mvn install} would, and returns that directory. */
-  private static Path install(Path repository, String artifact, Path module) throws IOException {
-    Path directory =
-        Files.createDirectories(repository.resolve("dev/tagalong/" + artifact + "/" + VERSION));
-    Files.copy(module.resolve("pom.xml"), directory.resolve(artifact + "-" + VERSION + ".pom"));
-    return directory;
-  }
-
-  private static Tagalong.Result run(String... command) {
-    ProcessBuilder process = new ProcessBuilder(command).directory(project.toFile());
-    process.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    process.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
-    Tagalong.Result result = Tagalong.run(process, "");
-    assertEquals(0, result.status(), result::toString);
-    return result;
-  }
-
-  private static Tagalong.Result java(String... arguments) {
-    List<String> command = new ArrayList<>(List.of(arguments));
-    command.addFirst(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    return run(command.toArray(new String[0]));
+  @ParameterizedTest
+  @ValueSource(strings = {"target/embedding-all.jar", "target/embedding-boot.jar"})
+  void itRunsAsOneJarThatHoldsItsLibrary(String jar) {
+    assertEquals(OUTPUT + "off\n", project.java("-jar", jar).out());
   }
 
   /** A small heap of its own keeps this quick. */
   @Test
   void aContextOutlivesRunawayRecursion() throws IOException {
     Files.writeString(
-        project.resolve("Runaway.java"),
+        project.directory.resolve("Runaway.java"),
         """
         import org.graalvm.polyglot.*;
 
@@ -116,14 +72,15 @@ class ExampleProjectTest {
         }
         """);
     assertEquals(
-        "recursion too deep\n7\n", java("-Xmx96m", "-cp", "target/lib/*", "Runaway.java").out());
+        "recursion too deep\n7\n",
+        project.java("-Xmx96m", "-cp", "target/lib/*", "Runaway.java").out());
   }
 
   /** The vectors alone overfill the heap unless the contexts of dropped bindings are freed. */
   @Test
   void aServerCanMakeBindingsForEachRequest() throws IOException {
     Files.writeString(
-        project.resolve("Requests.java"),
+        project.directory.resolve("Requests.java"),
         """
         import javax.script.*;
 
@@ -139,12 +96,13 @@ class ExampleProjectTest {
           IO.println(sum);
         }
         """);
-    assertEquals("49995000\n", java("-Xmx96m", "-cp", "target/lib/*", "Requests.java").out());
+    assertEquals(
+        "49995000\n", project.java("-Xmx96m", "-cp", "target/lib/*", "Requests.java").out());
   }
 
   @Test
   void withNoFlagsOnlyTheJdkWarns() {
-    Tagalong.Result result = java("-cp", CLASS_PATH, "example.Main");
+    Tagalong.Result result = project.java("-cp", CLASS_PATH, "example.Main");
     assertTrue(result.out().startsWith(OUTPUT), result::toString);
     assertEquals(
         List.of(), result.err().lines().filter(line -> !line.matches("(WARNING: .*)?")).toList());
@@ -155,11 +113,13 @@ class ExampleProjectTest {
     String unsafe = "--sun-misc-unsafe-memory-access=allow";
     assertEquals(
         "",
-        java("--enable-native-access=ALL-UNNAMED", unsafe, "-cp", CLASS_PATH, "example.Main")
+        project
+            .java("--enable-native-access=ALL-UNNAMED", unsafe, "-cp", CLASS_PATH, "example.Main")
             .err());
     assertEquals(
         "",
-        java(
+        project
+            .java(
                 "--enable-native-access=org.graalvm.truffle",
                 unsafe,
                 "--module-path=target/lib",
@@ -174,6 +134,6 @@ class ExampleProjectTest {
   void itRunsFromTheModulePathWithTheJitAndWithoutWarnings() {
     assertEquals(
         new Tagalong.Result(0, OUTPUT + "on\n", ""),
-        java("@jit.options", "-cp", "target/embedding.jar", "example.Main"));
+        project.java("@jit.options", "-cp", "target/embedding.jar", "example.Main"));
   }
 }

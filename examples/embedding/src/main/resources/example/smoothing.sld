@@ -1,0 +1,17 @@
+(define-library (example smoothing)
+  (import (scheme base) (srfi 4) (tagalong host))
+  (export smooth)
+  (begin
+    ;; Each result moves from the one before it towards its sample, by the given weight.
+    (define (smooth array weight)
+      (unless (<= 0 weight 1)
+        (error "the weight must be from 0 to 1:" weight))
+      (let* ((samples (host->f64vector array))
+             (count (f64vector-length samples))
+             (results (make-f64vector count)))
+        (let loop ((i 0) (level 0.0))
+          (when (< i count)
+            (let ((level (+ level (* weight (- (f64vector-ref samples i) level)))))
+              (f64vector-set! results i level)
+              (loop (+ i 1) level))))
+        (f64vector->host results)))))
