@@ -12,11 +12,6 @@
   <name>Tagalong language</name>
   <description>The Scheme language</description>
 
-  <properties>
-    <!-- For Javadoc: the one exported package. -->
-    <subpackages>dev.tagalong.script</subpackages>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.tagalong</groupId>
