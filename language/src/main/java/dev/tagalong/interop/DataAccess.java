@@ -11,11 +11,11 @@ import org.graalvm.polyglot.HostAccess;
 
 /**
  * The access that opens collections, arrays, records and lambdas to scripts, but no other Java
- * method, and that the sandbox policy {@code CONSTRAINED} accepts.
+ * method.
  *
- * <p>Under that policy Truffle cannot be told to open records or lambdas, so {@link JavaData} does.
- * A language cannot ask which access it has. This one is known by a mark: of {@link
- * RecordComponent}'s methods it allows only {@code getName}.
+ * <p>Truffle cannot be told to open records, nor lambdas under the sandbox policy {@code
+ * CONSTRAINED}, so {@link JavaData} does. A language cannot ask which access it has, so each grant
+ * has a mark: one harmless method of {@link RecordComponent} that the access allows.
  */
 public final class DataAccess {
   /** The interfaces of {@code java.util.function}, which no API can list. */
@@ -39,7 +39,8 @@ public final class DataAccess {
           .<Class<?>>map(name -> Class.forName(Object.class.getModule(), name))
           .toList();
 
-  private static final String MARK = "getName";
+  static final String RECORDS = "getName";
+  static final String INHERITED = "getGenericSignature";
 
   private record Probe(int component) {}
 
@@ -57,8 +58,17 @@ public final class DataAccess {
     for (Class<?> type : INTERFACES) {
       Interfaces.abstractMethods(type).forEach(access::allowAccess);
     }
+    return marked(access, RECORDS);
+  }
+
+  /** A new builder that also leaves lambdas and inherited methods to {@link JavaData}. */
+  public static HostAccess.Builder sandboxedBuilder() {
+    return marked(builder(), INHERITED);
+  }
+
+  private static HostAccess.Builder marked(HostAccess.Builder access, String mark) {
     for (Method method : RecordComponent.class.getMethods()) {
-      if (method.getName().equals(MARK)) {
+      if (method.getName().equals(mark)) {
         access.allowAccess(method);
       }
     }
@@ -66,10 +76,10 @@ public final class DataAccess {
   }
 
   /** Wider access is not this one: Truffle then opens all that the host has not denied. */
-  static boolean isGranted(TruffleLanguage.Env env) {
+  static boolean isGranted(TruffleLanguage.Env env, String mark) {
     Object component = env.asGuestValue(Probe.class.getRecordComponents()[0]);
     InteropLibrary interop = InteropLibrary.getUncached();
-    return interop.isMemberInvocable(component, MARK)
+    return interop.isMemberInvocable(component, mark)
         && !interop.isMemberInvocable(component, "getType");
   }
 }

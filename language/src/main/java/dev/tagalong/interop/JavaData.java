@@ -11,8 +11,10 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.HostAccess;
@@ -39,7 +41,7 @@ final class JavaData {
       };
 
   private final TruffleLanguage.Env env;
-  private @Nullable Boolean isGranted;
+  private final Map<String, Boolean> grants = new HashMap<>();
 
   JavaData(TruffleLanguage.Env env) {
     this.env = env;
@@ -71,14 +73,13 @@ final class JavaData {
   List<Method> methods(Object receiver) {
     List<Method> opened =
         env.isHostObject(receiver) ? OPENED.get(env.asHostObject(receiver).getClass()) : List.of();
-    return opened.isEmpty() || isGranted() ? opened : List.of();
+    return opened.isEmpty() ? opened : opened.stream().filter(this::isGranted).toList();
   }
 
-  private boolean isGranted() {
-    if (isGranted == null) {
-      isGranted = DataAccess.isGranted(env);
-    }
-    return isGranted;
+  private boolean isGranted(Method method) {
+    return grants.computeIfAbsent(
+        method.getDeclaringClass().isRecord() ? DataAccess.RECORDS : DataAccess.INHERITED,
+        mark -> DataAccess.isGranted(env, mark));
   }
 
   /** The method of this name that Truffle hides, with so many parameters if there is one. */

@@ -18,7 +18,8 @@ final class Refusals {
   private static final String ADVICE =
       "scripts may not use Java's lists, maps, arrays, records and lambdas unless the engine is"
           + " SchemeScriptEngineFactory.withHostData().getScriptEngine(), or the context has"
-          + " allowHostAccess(SchemeScriptEngineFactory.hostDataAccess())";
+          + " allowHostAccess(SchemeScriptEngineFactory.hostDataAccess()), or in a sandbox"
+          + " sandboxedHostDataAccess()";
 
   private Refusals() {}
 

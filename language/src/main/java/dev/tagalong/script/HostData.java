@@ -6,10 +6,9 @@ import org.graalvm.polyglot.HostAccess;
 
 /** The two forms of {@link DataAccess}. */
 final class HostData {
-  /** For any builder, sandboxed or not. */
-  static final HostAccess SANDBOXED = JavaViews.addTo(DataAccess.builder()).build();
+  static final HostAccess SANDBOXED = JavaViews.addTo(DataAccess.sandboxedBuilder()).build();
 
-  /** For the factory's own builders, which have no sandbox, and so keep Truffle's conversions. */
+  /** The sandbox policy {@code CONSTRAINED} refuses each of the three that this adds. */
   static final HostAccess UNSANDBOXED =
       DataAccess.builder()
           .allowAccessInheritance(true)

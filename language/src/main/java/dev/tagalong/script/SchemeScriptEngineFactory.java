@@ -42,14 +42,23 @@ public final class SchemeScriptEngineFactory implements ScriptEngineFactory {
    */
   public static SchemeScriptEngineFactory withHostData() {
     return new SchemeScriptEngineFactory(
-        new Contexts(() -> Context.newBuilder(ID).allowHostAccess(HostData.UNSANDBOXED), true));
+        new Contexts(() -> Context.newBuilder(ID).allowHostAccess(hostDataAccess()), true));
   }
 
   /**
    * The access of {@link #withHostData}, for a {@link Context.Builder}. The lambdas that it opens
-   * are those of the JDK's own functional interfaces. {@code SandboxPolicy.CONSTRAINED} accepts it.
+   * are those of the JDK's own functional interfaces.
    */
   public static HostAccess hostDataAccess() {
+    return HostData.UNSANDBOXED;
+  }
+
+  /**
+   * Opens the same data as {@link #hostDataAccess}, in a form that {@code
+   * SandboxPolicy.CONSTRAINED} accepts. A procedure converts only to the JDK's own functional
+   * interfaces, and a view of a list or map does not convert its elements to a type argument.
+   */
+  public static HostAccess sandboxedHostDataAccess() {
     return HostData.SANDBOXED;
   }
 

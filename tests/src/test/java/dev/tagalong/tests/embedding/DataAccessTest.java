@@ -15,10 +15,11 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.SandboxPolicy;
+import org.graalvm.polyglot.TypeLiteral;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** What {@code hostDataAccess()} opens under the sandbox policy. Public, as its records must be. */
+/** What the data accesses open, above all in a sandbox. Public, as its records must be. */
 public class DataAccessTest extends WithContext {
   public record Order(String id, double price) {
     public String secret() {
@@ -39,7 +40,7 @@ public class DataAccessTest extends WithContext {
     open(
         builder()
             .sandbox(SandboxPolicy.CONSTRAINED)
-            .allowHostAccess(SchemeScriptEngineFactory.hostDataAccess())
+            .allowHostAccess(SchemeScriptEngineFactory.sandboxedHostDataAccess())
             .out(OutputStream.nullOutputStream())
             .err(OutputStream.nullOutputStream()));
     eval("(import (tagalong host) (srfi 69))");
@@ -132,12 +133,18 @@ public class DataAccessTest extends WithContext {
 
   @Test
   void withoutTheSandboxAProcedureCanImplementTheHostsOwnInterface() throws IOException {
-    HostAccess access =
-        HostAccess.newBuilder(SchemeScriptEngineFactory.hostDataAccess())
-            .allowImplementationsAnnotatedBy(FunctionalInterface.class)
-            .allowMutableTargetMappings(HostAccess.MutableTargetMapping.values())
-            .build();
-    open(builder().allowHostAccess(access));
+    open(builder().allowHostAccess(SchemeScriptEngineFactory.hostDataAccess()));
     assertEquals(9, eval("square").as(Rule.class).judge(3));
+    assertEquals(List.of(1), eval("'(1)").as(new TypeLiteral<List<Integer>>() {}));
+    define("order", new Order("a", 2.5));
+    assertWrites("2.5", "(import (tagalong host)) (host-ref order 'price)");
+  }
+
+  @Test
+  void withoutTheSandboxADeniedInterfaceStaysClosed() {
+    HostAccess data = SchemeScriptEngineFactory.hostDataAccess();
+    open(builder().allowHostAccess(HostAccess.newBuilder(data).denyAccess(Rule.class).build()));
+    define("rule", (Rule) score -> -score);
+    assertFails("non-procedure", "(rule 4)");
   }
 }

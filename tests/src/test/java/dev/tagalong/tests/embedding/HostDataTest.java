@@ -28,7 +28,6 @@ import javax.script.ScriptEngine;
 import javax.script.ScriptException;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.HostAccess;
-import org.graalvm.polyglot.Value;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -146,8 +145,7 @@ public class HostDataTest {
         Object function =
             Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {type}, (_, _, _) -> null);
-        Value isCallable = context.eval("scheme", "(import (tagalong host)) host-procedure?");
-        assertTrue(isCallable.execute(function).asBoolean(), name);
+        assertTrue(context.asValue(function).canExecute(), name);
       }
     }
   }
