@@ -140,9 +140,11 @@ public final class HostBridge implements Host {
 
   @Override
   public Object member(Object object, String name) throws InteropException {
-    return data.isComponent(object, name)
+    InteropLibrary interop = InteropLibrary.getUncached();
+    // An accessor that the host has opened as a method is read as one.
+    return data.isComponent(object, name) && !interop.isMemberReadable(object, name)
         ? invoke(object, name, new Object[0])
-        : InteropLibrary.getUncached().readMember(object, name);
+        : interop.readMember(object, name);
   }
 
   @Override

@@ -66,7 +66,7 @@ public class DataAccessTest extends WithContext {
       define("order", new Order("a", 2.5));
       String code = "(import (tagalong host)) (host-ref order 'price 0)";
       if (access == HostAccess.ALL) {
-        assertWrites("2.5", code);
+        assertWrites("2.5", "(import (tagalong host)) ((host-ref order 'price))");
       } else {
         assertFails("hostDataAccess()", code);
       }
