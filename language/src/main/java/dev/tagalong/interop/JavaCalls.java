@@ -9,6 +9,7 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -46,16 +47,8 @@ final class JavaCalls {
     if (!env.isHostFunction(function)) {
       return call.with(arguments);
     }
-    try {
-      return preferringDouble(arguments, call);
-    } catch (UnsupportedTypeException unfit) {
-      // Truffle does not tell which method this is, so arrays can only be the second try.
-      Object[] arrays = JavaArrays.replace(env, arguments, (_, _) -> true);
-      if (arrays == arguments) {
-        throw unfit;
-      }
-      return preferringDouble(arrays, call);
-    }
+    // Truffle does not tell which method this is, so any array may be wanted.
+    return orWithArrays(env, arguments, (_, _) -> true, given -> preferringDouble(given, call));
   }
 
   static Object invoke(TruffleLanguage.Env env, Object receiver, String method, Object[] arguments)
@@ -84,8 +77,32 @@ final class JavaCalls {
   private static Object choosing(
       TruffleLanguage.Env env, List<Executable> methods, Object[] arguments, Call call)
       throws InteropException {
-    Object[] typed = JavaArrays.forMethods(env, methods, arguments);
-    return methods.size() > 1 ? preferringDouble(typed, call) : call.with(typed);
+    return orWithArrays(
+        env,
+        arguments,
+        (index, type) ->
+            methods.stream()
+                .map(Executable::getParameterTypes)
+                .anyMatch(types -> index < types.length && types[index] == type),
+        methods.size() > 1 ? given -> preferringDouble(given, call) : call);
+  }
+
+  /** Offers vectors as their own kinds of array only if Truffle finds no one overload for them. */
+  private static Object orWithArrays(
+      TruffleLanguage.Env env,
+      Object[] arguments,
+      BiPredicate<Integer, Class<?>> isWanted,
+      Call call)
+      throws InteropException {
+    try {
+      return call.with(arguments);
+    } catch (UnsupportedTypeException unfit) {
+      Object[] arrays = JavaArrays.replace(env, arguments, isWanted);
+      if (arrays == arguments) {
+        throw unfit;
+      }
+      return call.with(arrays);
+    }
   }
 
   /** Offers the floats as doubles, then as Java floats, and only then as whatever holds them. */

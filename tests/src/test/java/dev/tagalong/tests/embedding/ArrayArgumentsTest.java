@@ -27,8 +27,20 @@ class ArrayArgumentsTest extends WithContext {
   }
 
   @Test
-  void javaCanFillOne() {
-    assertWrites("#f64(1.0 2.0)", "(let ((v (f64vector 2 1))) (host-invoke arrays 'sort v) v)");
+  void javaGetsACopyUnlessTheScriptSharesTheArray() {
+    eval("(define v (f64vector 2 1))");
+    assertWrites("#f64(2.0 1.0)", "(host-invoke arrays 'sort v) v");
+    assertWrites("#f64(1.0 2.0)", "(host-invoke arrays 'sort (f64vector->host v)) v");
+    eval("(define b (bytevector 1))");
+    assertWrites(
+        "#u8(1)", "(host-invoke (host-invoke (host-type \"java.nio.ByteBuffer\") 'wrap b) 'put 2) b");
+  }
+
+  @Test
+  void anOverloadThatTakesAnyObjectComesBeforeAnArray() {
+    assertWrites(
+        "#f",
+        "(equal? \"a\" (host-invoke (host-type \"java.lang.String\") 'valueOf #u16(97)))");
   }
 
   @Test
