@@ -33,7 +33,7 @@ final class Mirror {
     bindings.forEach(
         (name, value) -> {
           Agreed last = agreed.get(name);
-          if (last == null || last.inJava != value) {
+          if ((last == null || last.inJava != value) && !name.equals(Sessions.MARK)) {
             copyIn(name, value);
           }
         });

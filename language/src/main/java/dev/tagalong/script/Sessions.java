@@ -11,10 +11,15 @@ import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sessions of one engine, by the identity of their bindings, which are held weakly. Nothing is
- * stored in the host's bindings, which may be read-only, copied, or given to another engine.
+ * The sessions of one engine, by the identity of their bindings, which are held weakly. They are
+ * not stored in the host's bindings, which may be read-only, copied, or given to another engine.
  */
 final class Sessions {
+  /** The key of a mark in writable bindings. A host that removes it gets a new session. */
+  static final String MARK = "dev.tagalong.session";
+
+  private record Entry(Session session, boolean isMarked) {}
+
   private static final class Key extends WeakReference<Bindings> {
     private final int hash;
 
@@ -34,17 +39,36 @@ final class Sessions {
     }
   }
 
-  private final Map<Key, Session> sessions = new HashMap<>();
+  private final Map<Key, Entry> sessions = new HashMap<>();
   private final ReferenceQueue<Bindings> dropped = new ReferenceQueue<>();
 
   synchronized Session of(Bindings bindings, Supplier<Session> opener) {
     for (Reference<?> key = dropped.poll(); key != null; key = dropped.poll()) {
       sessions.remove(key);
     }
-    return sessions.computeIfAbsent(new Key(bindings, dropped), _ -> opener.get());
+    Key key = new Key(bindings, dropped);
+    Entry entry = sessions.get(key);
+    if (entry == null || (entry.isMarked && !bindings.containsKey(MARK))) {
+      entry = new Entry(opener.get(), mark(bindings));
+      sessions.put(key, entry);
+    }
+    return entry.session;
+  }
+
+  private static boolean mark(Bindings bindings) {
+    // In another engine's view the mark would be a variable.
+    if (bindings instanceof SessionBindings) {
+      return false;
+    }
+    try {
+      bindings.put(MARK, true);
+      return true;
+    } catch (UnsupportedOperationException readOnly) {
+      return false;
+    }
   }
 
   synchronized List<Session> all() {
-    return List.copyOf(sessions.values());
+    return sessions.values().stream().map(Entry::session).toList();
   }
 }

@@ -46,10 +46,20 @@ class ScriptContractTest {
   void aCopyHasOnlyTheVariables() throws ScriptException {
     Bindings first = new SimpleBindings();
     engine.eval("(define z 1) (define-syntax m (syntax-rules () ((_) 7)))", first);
-    assertEquals(Map.of("z", 1L), Map.copyOf(first));
+    assertEquals(Map.of("z", 1L, "dev.tagalong.session", true), Map.copyOf(first));
     Bindings copy = new SimpleBindings(new HashMap<>(first));
     assertThrows(ScriptException.class, () -> engine.eval("(m)", copy));
     assertEquals(7L, engine.eval("(m)", first));
+  }
+
+  @Test
+  void clearedBindingsStartAfresh() throws ScriptException {
+    Bindings pooled = new SimpleBindings();
+    engine.eval("(define-syntax m (syntax-rules () ((_) 7)))", pooled);
+    pooled.clear();
+    pooled.put("x", 1);
+    assertEquals(1L, engine.eval("x", pooled));
+    assertThrows(ScriptException.class, () -> engine.eval("(m)", pooled));
   }
 
   @Test
@@ -99,7 +109,7 @@ class ScriptContractTest {
     engine.eval("(display who) (nested) (display who) (display (read-string 5))", outer);
     assertEquals("innerinner", inner.getWriter().toString());
     assertEquals("outerouterouter", outer.getWriter().toString());
-    assertEquals(Set.of("nested"), shared.keySet());
+    assertEquals(Set.of("nested", "dev.tagalong.session"), shared.keySet());
   }
 
   private static ScriptContext contextOf(Bindings engineScope, String who) {
