@@ -55,7 +55,11 @@ public final class InterruptWatch {
     Thread watched = thread;
     Future<Void> last = check;
     if (watched != null && watched.isInterrupted() && (last == null || last.isDone())) {
-      check = env.submitThreadLocal(new Thread[] {watched}, new Check());
+      try {
+        check = env.submitThreadLocal(new Thread[] {watched}, new Check());
+      } catch (RuntimeException closing) {
+        // One context's end must not keep the daemon from the others.
+      }
     }
   }
 
@@ -96,7 +100,7 @@ public final class InterruptWatch {
           for (InterruptWatch watch : RUNNING) {
             watch.poll();
           }
-        } catch (IllegalStateException | OutOfMemoryError closedOrFull) {
+        } catch (OutOfMemoryError full) {
           // The other contexts have their turn in the next round.
         }
       } while (!RUNNING.isEmpty());
