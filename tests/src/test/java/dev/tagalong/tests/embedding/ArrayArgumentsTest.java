@@ -33,14 +33,14 @@ class ArrayArgumentsTest extends WithContext {
     assertWrites("#f64(1.0 2.0)", "(host-invoke arrays 'sort (f64vector->host v)) v");
     eval("(define b (bytevector 1))");
     assertWrites(
-        "#u8(1)", "(host-invoke (host-invoke (host-type \"java.nio.ByteBuffer\") 'wrap b) 'put 2) b");
+        "#u8(1)",
+        "(host-invoke (host-invoke (host-type \"java.nio.ByteBuffer\") 'wrap b) 'put 2) b");
   }
 
   @Test
   void anOverloadThatTakesAnyObjectComesBeforeAnArray() {
     assertWrites(
-        "#f",
-        "(equal? \"a\" (host-invoke (host-type \"java.lang.String\") 'valueOf #u16(97)))");
+        "#f", "(equal? \"a\" (host-invoke (host-type \"java.lang.String\") 'valueOf #u16(97)))");
   }
 
   @Test

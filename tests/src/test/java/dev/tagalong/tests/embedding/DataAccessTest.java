@@ -65,7 +65,7 @@ public class DataAccessTest extends WithContext {
       open(builder().allowHostAccess(access));
       define("order", new Order("a", 2.5));
       String code = "(import (tagalong host)) (host-ref order 'price 0)";
-      if (access == HostAccess.ALL) {
+      if (access.equals(HostAccess.ALL)) {
         assertWrites("2.5", "(import (tagalong host)) ((host-ref order 'price))");
       } else {
         assertFails("hostDataAccess()", code);
