@@ -11,21 +11,29 @@ import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sessions of one engine, by the identity of their bindings, which are held weakly. They are
- * not stored in the host's bindings, which may be read-only, copied, or given to another engine.
+ * The sessions of one engine, by the marks in their bindings, which are held weakly. The sessions
+ * are not stored in the host's bindings, which may be read-only, copied, or given to another
+ * engine.
  */
 final class Sessions {
   /** The key of a mark in writable bindings. A host that removes it gets a new session. */
   static final String MARK = "dev.tagalong.session";
 
-  private record Entry(Session session, boolean isMarked) {}
+  /** Not a record, whose hash code and text would be those of the bindings that hold it. */
+  private static final class Mark {
+    final Bindings bindings;
 
-  private static final class Key extends WeakReference<Bindings> {
+    Mark(Bindings bindings) {
+      this.bindings = bindings;
+    }
+  }
+
+  private static final class Key extends WeakReference<Object> {
     private final int hash;
 
-    Key(Bindings bindings, @Nullable ReferenceQueue<Bindings> queue) {
-      super(bindings, queue);
-      hash = System.identityHashCode(bindings);
+    Key(Object identity, ReferenceQueue<Object> queue) {
+      super(identity, queue);
+      hash = System.identityHashCode(identity);
     }
 
     @Override
@@ -39,36 +47,41 @@ final class Sessions {
     }
   }
 
-  private final Map<Key, Entry> sessions = new HashMap<>();
-  private final ReferenceQueue<Bindings> dropped = new ReferenceQueue<>();
+  private final Map<Key, Session> sessions = new HashMap<>();
+  private final ReferenceQueue<Object> dropped = new ReferenceQueue<>();
 
   synchronized Session of(Bindings bindings, Supplier<Session> opener) {
     for (Reference<?> key = dropped.poll(); key != null; key = dropped.poll()) {
       sessions.remove(key);
     }
-    Key key = new Key(bindings, dropped);
-    Entry entry = sessions.get(key);
-    if (entry == null || (entry.isMarked && !bindings.containsKey(MARK))) {
-      entry = new Entry(opener.get(), mark(bindings));
-      sessions.put(key, entry);
-    }
-    return entry.session;
+    return sessions.computeIfAbsent(new Key(identityOf(bindings), dropped), _ -> opener.get());
   }
 
-  private static boolean mark(Bindings bindings) {
+  /** Their mark, or the bindings themselves if they can have none. */
+  private static Object identityOf(Bindings bindings) {
     // In another engine's view the mark would be a variable.
     if (bindings instanceof SessionBindings) {
-      return false;
+      return bindings;
     }
+    Object found = bindings.get(MARK);
+    if (found instanceof Mark mark && mark.bindings == bindings) {
+      return mark;
+    }
+    Mark fresh = new Mark(bindings);
     try {
-      bindings.put(MARK, true);
-      return true;
+      bindings.put(MARK, fresh);
     } catch (UnsupportedOperationException readOnly) {
-      return false;
+      return bindings;
     }
+    // If the marked bindings see that write, these are no copy but a wrapper of the same map.
+    if (found instanceof Mark mark && mark.bindings.get(MARK) == fresh) {
+      bindings.put(MARK, mark);
+      return mark;
+    }
+    return fresh;
   }
 
   synchronized List<Session> all() {
-    return sessions.values().stream().map(Entry::session).toList();
+    return List.copyOf(sessions.values());
   }
 }

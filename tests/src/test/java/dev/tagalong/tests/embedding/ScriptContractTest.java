@@ -46,10 +46,17 @@ class ScriptContractTest {
   void aCopyHasOnlyTheVariables() throws ScriptException {
     Bindings first = new SimpleBindings();
     engine.eval("(define z 1) (define-syntax m (syntax-rules () ((_) 7)))", first);
-    assertEquals(Map.of("z", 1L, "dev.tagalong.session", true), Map.copyOf(first));
+    assertEquals(Set.of("z", "dev.tagalong.session"), first.keySet());
     Bindings copy = new SimpleBindings(new HashMap<>(first));
     assertThrows(ScriptException.class, () -> engine.eval("(m)", copy));
     assertEquals(7L, engine.eval("(m)", first));
+  }
+
+  @Test
+  void wrappersOfOneMapShareAContext() throws ScriptException {
+    Map<String, Object> map = new HashMap<>();
+    engine.eval("(define-syntax m (syntax-rules () ((_) 7)))", new SimpleBindings(map));
+    assertEquals(7L, engine.eval("(m)", new SimpleBindings(map)));
   }
 
   @Test
