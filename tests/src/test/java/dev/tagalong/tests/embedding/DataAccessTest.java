@@ -61,16 +61,14 @@ public class DataAccessTest extends WithContext {
   @Test
   void otherAccessesKeepTheirRulesForRecords() {
     HostAccess denying = HostAccess.newBuilder(HostAccess.ALL).denyAccess(Order.class).build();
-    for (HostAccess access : List.of(HostAccess.EXPLICIT, denying, HostAccess.ALL)) {
+    for (HostAccess access : List.of(HostAccess.EXPLICIT, denying)) {
       open(builder().allowHostAccess(access));
       define("order", new Order("a", 2.5));
-      String code = "(import (tagalong host)) (host-ref order 'price 0)";
-      if (access.equals(HostAccess.ALL)) {
-        assertWrites("2.5", "(import (tagalong host)) ((host-ref order 'price))");
-      } else {
-        assertFails("hostDataAccess()", code);
-      }
+      assertFails("hostDataAccess()", "(import (tagalong host)) (host-ref order 'price 0)");
     }
+    open(builder().allowHostAccess(HostAccess.ALL));
+    define("order", new Order("a", 2.5));
+    assertWrites("2.5", "(import (tagalong host)) ((host-ref order 'price))");
   }
 
   @Test
