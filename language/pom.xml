@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>tagalong-language</artifactId>
+  <name>Tagalong language</name>
   <description>The Scheme language</description>
 
   <dependencies>

@@ -36,8 +36,9 @@ public final class SchemeScriptEngineFactory implements ScriptEngineFactory {
   }
 
   /**
-   * A factory whose engines can use the lists, maps, arrays and lambdas that the host puts in. They
-   * still have no files, no class look-up, no reflection and no other method that is not exported.
+   * A factory whose engines can use the lists, maps, arrays, records and lambdas that the host puts
+   * in. They still have no files, no class look-up, no reflection and no other method that is not
+   * exported.
    */
   public static SchemeScriptEngineFactory withHostData() {
     return new SchemeScriptEngineFactory(
@@ -49,7 +50,16 @@ public final class SchemeScriptEngineFactory implements ScriptEngineFactory {
    * are those of the JDK's own functional interfaces.
    */
   public static HostAccess hostDataAccess() {
-    return HostData.ACCESS;
+    return HostData.UNSANDBOXED;
+  }
+
+  /**
+   * Opens the same data as {@link #hostDataAccess}, in a form that {@code
+   * SandboxPolicy.CONSTRAINED} accepts. A procedure converts only to the JDK's own functional
+   * interfaces, and a view of a list or map does not convert its elements to a type argument.
+   */
+  public static HostAccess sandboxedHostDataAccess() {
+    return HostData.SANDBOXED;
   }
 
   @Override
@@ -107,7 +117,7 @@ public final class SchemeScriptEngineFactory implements ScriptEngineFactory {
 
   @Override
   public String getMethodCallSyntax(String object, String method, String... arguments) {
-    List<String> words = new ArrayList<>(List.of("host-invoke", object, "'" + method));
+    List<String> words = new ArrayList<>(List.of("host-invoke", object, "'".concat(method)));
     words.addAll(List.of(arguments));
     return "(" + String.join(" ", words) + ")";
   }
@@ -119,6 +129,6 @@ public final class SchemeScriptEngineFactory implements ScriptEngineFactory {
 
   @Override
   public String getProgram(String... statements) {
-    return "(import (tagalong host))\n" + String.join("\n", statements);
+    return "(import (tagalong host))\n" + String.join("\n", List.of(statements));
   }
 }
