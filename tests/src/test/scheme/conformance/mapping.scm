@@ -84,4 +84,17 @@
 ;; A procedure that changes its rest list disturbs nothing.
 (check '(1 2) (map (lambda all (let ((x (car all))) (set-car! all 0) x)) '(1 2) '(3 4) '(5 6)))
 
+;; Re-entering a map over many lists finds their tails, and its first result, as they were.
+(check '(((1 4 7) again (3 6 9)) ((1 4 7) (2 5 8) (3 6 9)))
+       (let ((resume #f) (results '()))
+         (let ((result (map (lambda row
+                              (if (= (car row) 2) (call/cc (lambda (k) (set! resume k) row)) row))
+                            '(1 2 3) '(4 5 6) '(7 8 9))))
+           (set! results (cons result results))
+           (if (null? (cdr results)) (resume 'again) results))))
+
+(let ((rows (list '(1 2.5) '(a "b" c) '(#t ()))))
+  (check '((1 a #t) (2.5 "b" ())) (apply map list rows))
+  (check '((1 2.5) (a "b" c) (#t ())) rows))
+
 (check-report)

@@ -225,7 +225,7 @@
 
 (check-error "filter: expected a procedure" (filter '(1) odd?))
 (check-error "fold: expected a list" (fold + 0 '(1 . 2)))
-(check-error "fold-right: expected a list" (fold-right + 0 '(1) 5))
+(check-error "fold-right: expected a proper list" (fold-right + 0 '(1) 5))
 (check-error "any: expected a list" (any even? '(1 . 2)))
 (check-error "take: expected a list of at least 3 elements" (take '(1 2) 3))
 (check-error "drop: expected an exact non-negative integer" (drop '(1 2) -1))

@@ -143,36 +143,6 @@ final class ListBuiltins {
     }
   }
 
-  /** The first element of each list, or false if one of them is empty. */
-  @Builtin("%cars")
-  static Object cars(Values values, Symbol who, Pair lists) {
-    Pair cars = copyOf(values, lists);
-    boolean ended = false;
-    for (Object rest = cars; rest instanceof Pair cell; rest = cell.next()) {
-      if (cell.car instanceof Pair list) {
-        cell.setCar(list.carWord(values.layout), list.carRef());
-      } else if (cell.carWord(values.layout) == values.layout.nilWord) {
-        ended = true;
-      } else {
-        throw SchemeError.of("expected a proper list, but got one that ends in", values.car(cell))
-            .in(who.name);
-      }
-    }
-    return ended ? false : cars;
-  }
-
-  /** The rest of each list, none of which is empty. */
-  @Builtin("%cdrs")
-  static Pair cdrs(Values values, Pair lists) {
-    Pair cdrs = copyOf(values, lists);
-    for (Object rest = cdrs; rest instanceof Pair cell; rest = cell.next()) {
-      if (cell.car instanceof Pair list) {
-        cell.setCar(list.cdrWord(values.layout), list.cdrRef());
-      }
-    }
-    return cdrs;
-  }
-
   /** Says why a list has nothing at this index. */
   @Builtin("%list-index-error")
   static void listIndexError(Values values, Symbol who, Object list, Object index) {

@@ -17,12 +17,26 @@
              (begin (%check-tail 'map rest1 list1)
                     (%check-tail 'map rest2 list2)
                     (%reverse-results results captures))))))
-    ((proc list . lists)
-     (let loop ((rests (cons list lists)) (results '()))
-       (let ((arguments (%cars 'map rests)))
-         (if arguments
-             (loop (%cdrs rests) (cons (apply proc arguments) results))
-             (reverse results)))))))
+    ((proc first . others)
+     (let ((captures (%captures)))
+       (%reverse-results (%fold-rows 'map (row (cons first others)) (results '())
+                                     (cons (%apply-to-row proc row) results))
+                         captures)))))
+
+;; A row is a new list, which `list` would only gather again after `apply` had spread it.
+(define (%apply-to-row proc row)
+  (if (eq? proc list) row (apply proc row)))
+
+;; The value of `state` after it has been replaced by `next` for each row of parallel elements.
+;; The tails advance in place, unless a continuation may come back for them.
+(define-syntax %fold-rows
+  (syntax-rules ()
+    ((_ who (row lists) (state initial) next)
+     (let ((captures (%captures)))
+       (let loop ((tails (%tails lists)) (state initial))
+         (let* ((tails (if (eq? captures (%captures)) tails (%copy-tails tails)))
+                (row (%next-row! who tails)))
+           (if row (loop tails next) state)))))))
 
 ;; In place, unless a continuation captured since `captures` may come back for the pairs.
 (define (%reverse-results results captures)
@@ -49,11 +63,8 @@
            (begin (%check-tail 'for-each rest1 list1)
                   (%check-tail 'for-each rest2 list2)))))
     ((proc list . lists)
-     (let loop ((rests (cons list lists)))
-       (let ((arguments (%cars 'for-each rests)))
-         (when arguments
-           (apply proc arguments)
-           (loop (%cdrs rests))))))))
+     (%fold-rows 'for-each (row (cons list lists)) (nothing (if #f #f))
+                 (begin (apply proc row) nothing)))))
 
 (define (%check-tail who rest list)
   (unless (or (null? rest) (pair? rest))

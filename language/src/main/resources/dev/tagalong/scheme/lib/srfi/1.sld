@@ -4,7 +4,8 @@
 ;; copy, so a continuation that returns twice never changes a list that was already returned.
 (define-library (srfi 1)
   (include-library-declarations "exports/1.scm")
-  (import (scheme base) (scheme case-lambda) (scheme cxr) (only (tagalong system) %callable? %type-error))
+  (import (scheme base) (scheme case-lambda) (scheme cxr)
+          (only (tagalong system) %apply-to-row %callable? %fold-rows %type-error))
   (include "argument-checks.scm"
            "1/traversal.scm"
            "1/shapes.scm"

@@ -35,7 +35,7 @@
 
 ;; Folds (step row state) over the rows of parallel elements.
 (define (fold-rows who step state lists)
-  (fold-tails who (lambda (tails state) (step (map car tails) state)) state lists))
+  (%fold-rows who (row lists) (state state) (step row state)))
 
 (define (apply-with-last procedure arguments final)
   (apply procedure (append arguments (list final))))
@@ -45,7 +45,5 @@
   (check-procedure who procedure)
   (if (null? others)
       (fold-items who (item items) (state initial) (step (procedure item) state))
-      (fold-rows who
-                 (lambda (row state) (step (apply procedure row) state))
-                 initial
-                 (cons items others))))
+      (%fold-rows who (row (cons items others)) (state initial)
+                  (step (%apply-to-row procedure row) state))))
