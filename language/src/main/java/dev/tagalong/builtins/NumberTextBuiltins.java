@@ -4,6 +4,8 @@ import dev.tagalong.nodes.Builtin;
 import dev.tagalong.nodes.Builtin.Omittable;
 import dev.tagalong.numbers.NumberParser;
 import dev.tagalong.numbers.NumberPrinter;
+import dev.tagalong.numbers.Reals;
+import dev.tagalong.numbers.RoundedDecimals;
 import dev.tagalong.runtime.SchemeError;
 import dev.tagalong.runtime.SchemeString;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,21 @@ final class NumberTextBuiltins {
   static Object stringToNumber(SchemeString text, @Omittable @Nullable Object radix) {
     Object number = NumberParser.parse(text.toString(), radix(radix));
     return number == null ? false : number;
+  }
+
+  @Builtin("%number->fixed")
+  static SchemeString fixed(Object x, int places) {
+    return SchemeString.of(RoundedDecimals.fixed(Reals.real(x), places));
+  }
+
+  @Builtin("%number->scientific")
+  static SchemeString scientific(Object x, int places) {
+    return SchemeString.of(RoundedDecimals.scientific(Reals.real(x), places));
+  }
+
+  @Builtin("%format-float")
+  static SchemeString formatFloat(double x, @Omittable int places) {
+    return SchemeString.of(RoundedDecimals.general(x, places));
   }
 
   private static int radix(@Nullable Object radix) {

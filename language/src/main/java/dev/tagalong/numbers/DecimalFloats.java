@@ -10,7 +10,7 @@ final class DecimalFloats {
   /** So many digits always fit 64 bits without a sign. */
   private static final int MOST_DIGITS = 19;
 
-  private static final double[] EXACT_POWERS = {
+  static final double[] EXACT_POWERS = {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22
   };

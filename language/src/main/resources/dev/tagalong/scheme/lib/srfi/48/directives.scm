@@ -31,10 +31,10 @@ Text is Unicode, and a directive's letter may be in either case.
 
 ;; Returns the number that starts at `start`, or #f if none does, and the index after it.
 (define (read-count template start)
-  (let loop ((i start))
+  (let loop ((i start) (count 0))
     (if (and (< i (string-length template)) (char<=? #\0 (string-ref template i) #\9))
-        (loop (+ i 1))
-        (values (and (> i start) (string->number (substring template start i))) i))))
+        (loop (+ i 1) (+ (* count 10) (digit-value (string-ref template i))))
+        (values (and (> i start) count) i))))
 
 ;; Returns the width, the places, the letter and the index after the directive that starts here.
 (define (read-directive template tilde)
