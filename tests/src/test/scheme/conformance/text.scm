@@ -1,0 +1,22 @@
+(import (scheme base) (tagalong text) (tagalong-test check))
+
+(check "0.000200" (number->fixed .0002 6))
+(check '("2.67" "0.12" "0.38" "-0.00" "0.67" "-7.00" "1000000000000000000000.00" "+nan.0" "-inf.0")
+       (map (lambda (x) (number->fixed x 2)) '(2.675 .125 .375 -0. 2/3 -7 1e21 +nan.0 -inf.0)))
+(check '("2" "4" "0") (map (lambda (x) (number->fixed x 0)) '(2.5 7/2 .4)))
+(check "0.1000000000000000055511" (number->fixed .1 22))
+(check '("2.00e-4" "1.00e1" "0.00e0" "0.00e0" "-3.33e-1" "4.94e-324" "1.00e400" "+inf.0")
+       (map (lambda (x) (number->scientific x 2)) (list .0002 9.999 0. 0 -1/3 5e-324 (expt 10 400) +inf.0)))
+(check "1e3" (number->scientific 1234 0))
+(check-error "number->fixed: expected a real number" (number->fixed "1" 2))
+(check-error "number->scientific: expected a count of places" (number->scientific 1. -1))
+
+(check '("a" "" "b" "") (split-string "a,,b," #\,))
+(check '("a" "b" ":c") (split-string "a::b:::c" "::"))
+(check '("") (split-string "" #\,))
+(check '("a" "b") (split-string " a \t b\n"))
+(check '() (split-string " "))
+(check-error "split-string: expected a character or a non-empty string" (split-string "a" ""))
+(check-error "split-string: expected a string" (split-string 'a))
+
+(check-report)
