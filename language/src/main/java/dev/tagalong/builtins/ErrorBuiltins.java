@@ -50,6 +50,11 @@ final class ErrorBuiltins {
     throw last != null && last.site() != null ? error.at(last.site()) : error;
   }
 
+  @Builtin("%read-error")
+  static void readError(SchemeString message, Object... irritants) {
+    throw SchemeError.of(ErrorObject.Kind.READ, message.toString(), irritants);
+  }
+
   @Builtin("%type-error")
   static void typeError(Symbol who, SchemeString expected, Object actual) {
     throw SchemeError.wrongType(expected.toString(), actual).in(who.name);

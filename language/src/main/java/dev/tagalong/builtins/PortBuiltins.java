@@ -132,4 +132,14 @@ final class PortBuiltins {
     }
     throw SchemeError.wrongType("a port made by open-output-bytevector", port);
   }
+
+  @Builtin("%port-name")
+  static SchemeString name(Port port) {
+    return SchemeString.of(port.name);
+  }
+
+  @Builtin("%port-line")
+  static long line(TextInputPort port) {
+    return port.line();
+  }
 }

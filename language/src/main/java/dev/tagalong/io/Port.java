@@ -7,7 +7,7 @@ import dev.tagalong.runtime.TypeName;
 @TypeName("a port")
 public abstract sealed class Port permits InputPort, OutputPort {
   /** What messages call it: a path, "standard input", "string"... */
-  final String name;
+  public final String name;
 
   private boolean open = true;
 

@@ -23,7 +23,9 @@ final class TextDecoder {
   private Encoding encoding = Encoding.UNKNOWN;
   private boolean atStart = true;
   private boolean afterReturn;
-  private long line = 1;
+
+  /** The line of the next character to be decoded. */
+  long line = 1;
 
   TextDecoder(ByteSource source) {
     this.source = source;

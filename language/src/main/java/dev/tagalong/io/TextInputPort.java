@@ -22,6 +22,9 @@ public final class TextInputPort extends InputPort implements CharSource {
   private int limit;
   private boolean foldsCase;
 
+  /** Whether the character before the buffer was a CR. */
+  private boolean followsReturn;
+
   TextInputPort(ByteSource source) {
     super(source.name);
     decoder = new TextDecoder(source);
@@ -54,6 +57,20 @@ public final class TextInputPort extends InputPort implements CharSource {
   @Override
   public void setFoldsCase(boolean foldsCase) {
     this.foldsCase = foldsCase;
+  }
+
+  /** The line of the next character. It is worked out on demand, so that reading costs no more. */
+  public long line() {
+    return decoder == null ? 1 + lineEnds(0, position) : decoder.line - lineEnds(position, limit);
+  }
+
+  private int lineEnds(int start, int end) {
+    int count = 0;
+    for (int i = start; i < end; i++) {
+      boolean afterReturn = i > 0 ? buffer[i - 1] == '\r' : followsReturn;
+      count += buffer[i] == '\r' || (buffer[i] == '\n' && !afterReturn) ? 1 : 0;
+    }
+    return count;
   }
 
   /** At most {@code count} characters. Memory is taken as they arrive, so any count will do. */
@@ -119,6 +136,9 @@ public final class TextInputPort extends InputPort implements CharSource {
   private int[] room() {
     if (buffer.length == 0) {
       buffer = new int[BUFFER_CHARACTERS];
+    }
+    if (limit > 0) {
+      followsReturn = buffer[limit - 1] == '\r';
     }
     return buffer;
   }
