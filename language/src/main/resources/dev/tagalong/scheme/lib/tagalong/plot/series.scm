@@ -1,0 +1,61 @@
+;; What is plotted. A histogram's points are the corners of its outline.
+
+(define-record-type series
+  (make-series kind xs ys label)
+  series?
+  (kind series-kind)
+  (xs series-xs)
+  (ys series-ys)
+  (label series-label))
+
+(define (floats who data)
+  (map (lambda (x) (if (real? x) (inexact x) (%type-error who "a real number" x)))
+       (cond ((list? data) data)
+             ((vector? data) (vector->list data))
+             ((f64vector? data) (f64vector->list data))
+             (else (%type-error who "a list, a vector or an f64vector" data)))))
+
+(define (finite-only xs)
+  (cond ((null? xs) '())
+        ((finite? (car xs)) (cons (car xs) (finite-only (cdr xs))))
+        (else (finite-only (cdr xs)))))
+
+(define (new-series who kind xs ys label)
+  (unless (or (not label) (string? label))
+    (%type-error who "a string for the label" label))
+  (let* ((xs (floats who xs))
+         (ys (floats who (if (%callable? ys) (map ys xs) ys))))
+    (unless (= (length xs) (length ys))
+      (argument-error who "the counts of x and y values differ:" (length xs) (length ys)))
+    (make-series kind xs ys label)))
+
+(define-optional (plot-line xs ys) ((label #f)) (new-series 'plot-line 'line xs ys label))
+(define-optional (plot-points xs ys) ((label #f)) (new-series 'plot-points 'points xs ys label))
+
+;; The least and the greatest, moved apart if floats could not show what lies between.
+(define (extent who xs)
+  (when (null? xs)
+    (argument-error who "there is no finite value to plot"))
+  (let* ((low (apply min xs))
+         (high (apply max xs))
+         (size (max (abs low) (abs high))))
+    (cond ((> size 1e300) (argument-error who "this value is too large to plot:" size))
+          ((> (- high low) (max 1e-300 (* size 1e-12))) (values low high))
+          (else (let ((room (if (< size 1e-290) 1. (* size .1))))
+                  (values (- low room) (+ high room)))))))
+
+(define-optional (plot-histogram data bins) ((label #f))
+  (unless (and (exact-integer? bins) (> bins 0))
+    (%type-error 'plot-histogram "a positive count of bins" bins))
+  (let*-values (((data) (finite-only (floats 'plot-histogram data)))
+                ((low high) (extent 'plot-histogram data))
+                ((counts) (make-vector bins 0)))
+    (define (edge i) (+ low (* (- high low) (/ i bins))))
+    (for-each (lambda (x)
+                (let ((i (min (- bins 1) (exact (floor (/ (* bins (- x low)) (- high low)))))))
+                  (vector-set! counts i (+ (vector-ref counts i) 1))))
+              data)
+    (do ((i (- bins 1) (- i 1))
+         (xs '() `(,(edge i) ,(edge i) ,(edge (+ i 1)) ,(edge (+ i 1)) ,@xs))
+         (ys '() `(0 ,(vector-ref counts i) ,(vector-ref counts i) 0 ,@ys)))
+        ((< i 0) (new-series 'plot-histogram 'histogram xs ys label)))))
