@@ -44,8 +44,9 @@ final class FloatVectorBuiltins {
   }
 
   @Builtin("f32vector->list")
-  static Object f32vectorToList(Values values, NumericVector.F32 vector) {
-    return values.list(vector.elements());
+  static Object f32vectorToList(
+      Values values, NumericVector.F32 vector, @Omittable int start, @Omittable int end) {
+    return NumericVectors.toList(values, vector, start, end);
   }
 
   @Builtin("list->f32vector")
@@ -86,8 +87,9 @@ final class FloatVectorBuiltins {
   }
 
   @Builtin("f64vector->list")
-  static Object f64vectorToList(Values values, NumericVector.F64 vector) {
-    return values.list(vector.elements());
+  static Object f64vectorToList(
+      Values values, NumericVector.F64 vector, @Omittable int start, @Omittable int end) {
+    return NumericVectors.toList(values, vector, start, end);
   }
 
   @Builtin("list->f64vector")

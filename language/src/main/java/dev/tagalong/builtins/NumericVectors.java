@@ -2,6 +2,8 @@ package dev.tagalong.builtins;
 
 import dev.tagalong.numbers.NumericVector;
 import dev.tagalong.runtime.SchemeError;
+import dev.tagalong.runtime.Special;
+import dev.tagalong.runtime.Values;
 import org.jspecify.annotations.Nullable;
 
 /** What the builtins for the kinds of numeric vector share. */
@@ -13,6 +15,15 @@ final class NumericVectors {
       throw SchemeError.badIndex(index, kind, length);
     }
     return (int) index;
+  }
+
+  static Object toList(Values values, NumericVector vector, int start, int end) {
+    Range range = Range.of(start, end, "a vector", vector.length());
+    Object list = Special.NIL;
+    for (int i = range.end() - 1; i >= range.start(); i--) {
+      list = values.cons(vector.get(i), list);
+    }
+    return list;
   }
 
   static NumericVector filled(NumericVector vector, @Nullable Object fill) {

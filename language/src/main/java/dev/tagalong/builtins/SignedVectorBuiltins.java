@@ -43,8 +43,9 @@ final class SignedVectorBuiltins {
   }
 
   @Builtin("s8vector->list")
-  static Object s8vectorToList(Values values, NumericVector.S8 vector) {
-    return values.list(vector.elements());
+  static Object s8vectorToList(
+      Values values, NumericVector.S8 vector, @Omittable int start, @Omittable int end) {
+    return NumericVectors.toList(values, vector, start, end);
   }
 
   @Builtin("list->s8vector")
@@ -83,8 +84,9 @@ final class SignedVectorBuiltins {
   }
 
   @Builtin("s16vector->list")
-  static Object s16vectorToList(Values values, NumericVector.S16 vector) {
-    return values.list(vector.elements());
+  static Object s16vectorToList(
+      Values values, NumericVector.S16 vector, @Omittable int start, @Omittable int end) {
+    return NumericVectors.toList(values, vector, start, end);
   }
 
   @Builtin("list->s16vector")
@@ -123,8 +125,9 @@ final class SignedVectorBuiltins {
   }
 
   @Builtin("s32vector->list")
-  static Object s32vectorToList(Values values, NumericVector.S32 vector) {
-    return values.list(vector.elements());
+  static Object s32vectorToList(
+      Values values, NumericVector.S32 vector, @Omittable int start, @Omittable int end) {
+    return NumericVectors.toList(values, vector, start, end);
   }
 
   @Builtin("list->s32vector")
@@ -163,8 +166,9 @@ final class SignedVectorBuiltins {
   }
 
   @Builtin("s64vector->list")
-  static Object s64vectorToList(Values values, NumericVector.S64 vector) {
-    return values.list(vector.elements());
+  static Object s64vectorToList(
+      Values values, NumericVector.S64 vector, @Omittable int start, @Omittable int end) {
+    return NumericVectors.toList(values, vector, start, end);
   }
 
   @Builtin("list->s64vector")

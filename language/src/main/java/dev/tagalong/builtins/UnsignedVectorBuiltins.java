@@ -43,8 +43,9 @@ final class UnsignedVectorBuiltins {
   }
 
   @Builtin("u16vector->list")
-  static Object u16vectorToList(Values values, NumericVector.U16 vector) {
-    return values.list(vector.elements());
+  static Object u16vectorToList(
+      Values values, NumericVector.U16 vector, @Omittable int start, @Omittable int end) {
+    return NumericVectors.toList(values, vector, start, end);
   }
 
   @Builtin("list->u16vector")
@@ -84,8 +85,9 @@ final class UnsignedVectorBuiltins {
   }
 
   @Builtin("u32vector->list")
-  static Object u32vectorToList(Values values, NumericVector.U32 vector) {
-    return values.list(vector.elements());
+  static Object u32vectorToList(
+      Values values, NumericVector.U32 vector, @Omittable int start, @Omittable int end) {
+    return NumericVectors.toList(values, vector, start, end);
   }
 
   @Builtin("list->u32vector")
@@ -124,8 +126,9 @@ final class UnsignedVectorBuiltins {
   }
 
   @Builtin("u64vector->list")
-  static Object u64vectorToList(Values values, NumericVector.U64 vector) {
-    return values.list(vector.elements());
+  static Object u64vectorToList(
+      Values values, NumericVector.U64 vector, @Omittable int start, @Omittable int end) {
+    return NumericVectors.toList(values, vector, start, end);
   }
 
   @Builtin("list->u64vector")

@@ -25,11 +25,12 @@
    f64vector? make-f64vector f64vector f64vector-length
    f64vector-ref f64vector-set! f64vector->list list->f64vector)
   (begin
-    (define (u8vector->list vector)
+    (define (u8vector->list vector . range)
       (unless (bytevector? vector) (%type-error 'u8vector->list "a bytevector" vector))
-      (do ((i (- (bytevector-length vector) 1) (- i 1))
-           (elements '() (cons (bytevector-u8-ref vector i) elements)))
-          ((< i 0) elements)))
+      (let ((vector (if (null? range) vector (apply bytevector-copy vector range))))
+        (do ((i (- (bytevector-length vector) 1) (- i 1))
+             (elements '() (cons (bytevector-u8-ref vector i) elements)))
+            ((< i 0) elements))))
 
     (define (list->u8vector elements)
       (unless (list? elements) (%type-error 'list->u8vector "a proper list" elements))
