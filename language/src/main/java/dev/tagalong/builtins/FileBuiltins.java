@@ -37,6 +37,22 @@ final class FileBuiltins {
     return context.ports.files.exists(path.toString());
   }
 
+  @Builtin("%directory?")
+  static boolean isDirectory(SchemeContext context, SchemeString path) {
+    return context.ports.files.isDirectory(path.toString());
+  }
+
+  @Builtin("%directory-files")
+  static Object list(SchemeContext context, SchemeString path) {
+    return context.values.list(
+        context.ports.files.list(path.toString()).stream().map(SchemeString::of).toList());
+  }
+
+  @Builtin("%create-directory")
+  static void createDirectory(SchemeContext context, SchemeString path) {
+    context.ports.files.createDirectory(path.toString());
+  }
+
   @Builtin("delete-file")
   static void delete(SchemeContext context, SchemeString path) {
     context.ports.files.delete(path.toString());

@@ -6,11 +6,11 @@
  * <table>
  *   <caption>The files, by topic</caption>
  *   <tr><td>numbers<td>{@code Integer}, {@code Rational}, {@code Complex}, {@code Flonum}, {@code Bitwise}, {@code Random}, {@code NumberText} and {@code FloatWordBuiltins}
- *   <tr><td>text<td>{@code Char*}, {@code String*}, {@code SymbolBuiltins}, {@code UnicodeCase}, {@code Ordering}
- *   <tr><td>sequences<td>{@code List}, {@code Vector}, {@code Bytevector} and {@code SortBuiltins}, and {@code *Vector*} for SRFI 4
+ *   <tr><td>text<td>{@code Char*}, {@code String*}, {@code SymbolBuiltins}, {@code UnicodeCase}, {@code Ordering}, {@code Regexp*}
+ *   <tr><td>sequences<td>{@code List}, {@code Row}, {@code Vector}, {@code Bytevector} and {@code SortBuiltins}, and {@code *Vector*} for SRFI 4
  *   <tr><td>equality<td>{@code StructuralEquality}, {@code Hash*}, {@code KeyRule}, {@code Numbering}
  *   <tr><td>control<td>{@code Control}, {@code Error}, {@code Eval} and {@code ArityBuiltins}, {@code Promise*}
- *   <tr><td>the outside<td>{@code Port}, {@code Input}, {@code Output}, {@code File}, {@code Process} and {@code HostBuiltins}
+ *   <tr><td>the outside<td>{@code Port}, {@code Input}, {@code Output}, {@code File}, {@code Process}, {@code Subprocess} and {@code HostBuiltins}
  *   <tr><td>argument checks<td>{@code Expect}, {@code Range}
  * </table>
  *

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The unread bytes of a stream or of an array: {@code buffer[position..limit)}, then the rest. */
 final class ByteSource {
+  private static final String STANDARD_INPUT = "standard input";
   private static final int BUFFER_BYTES = 8192;
   private static final int BYTES_PER_STATEMENT = 1024;
 
@@ -22,7 +23,7 @@ final class ByteSource {
 
   private final @Nullable InputStream stream;
 
-  /** Null for a file. The standard input, which may wait for a user, runs this before it does. */
+  /** Null for a file. A pipe or a terminal, which may have to wait, runs this before it does. */
   private final @Nullable Runnable beforeWaiting;
 
   /** A terminal tells of the end only once, so it is kept until the program has consumed it. */
@@ -49,7 +50,11 @@ final class ByteSource {
   }
 
   static ByteSource ofStandardInput(InputStream stream, Runnable beforeWaiting) {
-    return new ByteSource("standard input", new byte[0], stream, beforeWaiting);
+    return ofPipe(STANDARD_INPUT, stream, beforeWaiting);
+  }
+
+  static ByteSource ofPipe(String name, InputStream stream, Runnable beforeWaiting) {
+    return new ByteSource(name, new byte[0], stream, beforeWaiting);
   }
 
   int buffered() {
@@ -125,7 +130,7 @@ final class ByteSource {
   /** The standard input belongs to the host, and so stays open. */
   void close() {
     try {
-      if (stream != null && beforeWaiting == null) {
+      if (stream != null && (beforeWaiting == null || !name.equals(STANDARD_INPUT))) {
         stream.close();
       }
     } catch (IOException e) {

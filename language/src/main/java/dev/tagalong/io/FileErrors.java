@@ -4,9 +4,11 @@ import dev.tagalong.runtime.ErrorObject;
 import dev.tagalong.runtime.SchemeError;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 
 /** Turns Java's failures of input and output into errors that {@code file-error?} accepts. */
 final class FileErrors {
@@ -27,6 +29,8 @@ final class FileErrors {
           case NoSuchFileException _ -> "no such file or directory";
           case AccessDeniedException _ -> "permission denied";
           case DirectoryNotEmptyException _ -> "the directory is not empty";
+          case NotDirectoryException _ -> "not a directory";
+          case FileAlreadyExistsException _ -> "a file of that name exists";
           case FileSystemException e -> e.getReason();
           case InvalidPathException e -> "not a valid file name (" + e.getReason() + ")";
           case SecurityException _ -> "the host does not allow access to this file";

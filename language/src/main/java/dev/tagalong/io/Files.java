@@ -45,6 +45,29 @@ public final class Files {
     return access("look for", path, file -> !path.isEmpty() && file.exists());
   }
 
+  public boolean isDirectory(String path) {
+    return access("look for", path, file -> !path.isEmpty() && file.isDirectory());
+  }
+
+  /** The names in a directory, in order. */
+  public List<String> list(String path) {
+    checkName("list", path);
+    return access(
+        "list", path, file -> file.list().stream().map(TruffleFile::getName).sorted().toList());
+  }
+
+  /** Makes a directory and those above it, unless they exist. */
+  public void createDirectory(String path) {
+    checkName("create", path);
+    access(
+        "create",
+        path,
+        file -> {
+          file.createDirectories();
+          return file;
+        });
+  }
+
   public void delete(String path) {
     access(
         "delete",

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 /** One context's current ports, which start out on the host's streams, and its open files. */
 public final class StandardPorts {
   public final Files files;
+  public final Subprocesses subprocesses;
 
   public InputPort input;
   public OutputPort output;
@@ -20,6 +21,7 @@ public final class StandardPorts {
 
   public StandardPorts(TruffleLanguage.Env env) {
     files = new Files(env);
+    subprocesses = new Subprocesses(env);
     standardOutput = new TextOutputPort(StandardOutput.NAME, new StandardOutput(env.out()));
     standardError =
         new TextOutputPort(StandardError.NAME, new StandardError(env.err(), standardOutput));
@@ -43,6 +45,7 @@ public final class StandardPorts {
   /** Flushes and closes every port, and then throws the first failure, if there was one. */
   @TruffleBoundary
   public void close() {
+    subprocesses.killAll();
     List<Port> ports = new ArrayList<>(outputs());
     ports.addAll(files.inputs());
     applyToAll(ports, Port::close);

@@ -1,0 +1,134 @@
+package dev.tagalong.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.io.IOAccess;
+import org.graalvm.polyglot.proxy.ProxyExecutable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OsLibraryTest {
+  private static final String PROLOGUE =
+      """
+      (import (scheme base) (scheme file) (tagalong os))
+      (define-syntax failure
+        (syntax-rules () ((_ form) (guard (e ((file-error? e) (error-object-message e))) form))))
+      """;
+
+  private static Context.Builder trusting() {
+    return Context.newBuilder("scheme").allowIO(IOAccess.ALL).allowCreateProcess(true);
+  }
+
+  private static String run(Context.Builder builder, String program) {
+    try (Context context = builder.build()) {
+      return context.eval("scheme", PROLOGUE + program).toString();
+    }
+  }
+
+  @Test
+  void directoriesAreMadeAndListed(@TempDir Path directory) {
+    assertEquals(
+        "((\"a\" \"b\") #t #f \"cannot list d/a: not a directory\")",
+        run(
+            trusting().currentWorkingDirectory(directory),
+            """
+            (create-directory "d/b/c")
+            (create-directory "d/b")
+            (close-port (open-output-file "d/a"))
+            (list (directory-files "d") (file-directory? "d/b/c") (file-directory? "d/a")
+                  (failure (directory-files "d/a")))
+            """));
+  }
+
+  @Test
+  void nothingIsAllowedByDefault() {
+    assertEquals(
+        "(\"cannot list .: the host does not allow access to this file\""
+            + " \"cannot run true: the host does not allow subprocesses\")",
+        run(
+            Context.newBuilder("scheme"),
+            "(list (failure (directory-files \".\")) (failure (start-process \"true\")))"));
+  }
+
+  @Test
+  void argumentsPassThroughNoShell() {
+    assertEquals(
+        "(\"$HOME; * a  b\" 0 \"cannot run absent-program: no such file or directory\")",
+        run(
+            trusting(),
+            """
+            (define p (start-process "echo" "$HOME;" "*" "a  b"))
+            (list (read-line (process-stdout p)) (process-wait p)
+                  (failure (start-process "absent-program")))
+            """));
+  }
+
+  @Test
+  void aFilterAnswersEachLineAndTakesMoreThanAPipeHolds() {
+    assertEquals(
+        "(\"first\" 1000000 0)",
+        run(
+            trusting(),
+            """
+            (define p (start-process "cat"))
+            (write-string "first\\n" (process-stdin p))
+            (define first (read-line (process-stdout p)))
+            (write-string (make-string 1000000 #\\a) (process-stdin p))
+            (close-port (process-stdin p))
+            (list first (string-length (read-line (process-stdout p))) (process-wait p))
+            """));
+  }
+
+  @Test
+  void errorsAndTheStatusComeBack() {
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    String program = "(process-wait (start-process \"sh\" \"-c\" \"echo bad >&2; exit 3\"))";
+    assertEquals("3", run(trusting().err(err), program));
+    assertTrue(err.toString(StandardCharsets.UTF_8).endsWith("bad\n"));
+  }
+
+  @Test
+  void aProcessEndsWithItsContext() {
+    String program =
+        """
+        (define p (start-process "sh" "-c" "echo $$; exec sleep 600"))
+        (string->number (read-line (process-stdout p)))
+        """;
+    assertFalse(ProcessHandle.of(Long.parseLong(run(trusting(), program))).isPresent());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(process-wait p)", "(read-line (process-stdout p))"})
+  void waitingCanBeInterrupted(String wait) throws Exception {
+    try (Context context = trusting().build()) {
+      context.eval("scheme", PROLOGUE + "(define p (start-process \"sleep\" \"600\"))");
+      CountDownLatch started = new CountDownLatch(1);
+      ProxyExecutable announce =
+          _ -> {
+            started.countDown();
+            return true;
+          };
+      var waiter = context.eval("scheme", "(lambda (announce) (announce) " + wait + ")");
+      CompletableFuture<PolyglotException> outcome =
+          CompletableFuture.supplyAsync(
+              () -> assertThrows(PolyglotException.class, () -> waiter.execute(announce)));
+      started.await();
+      context.interrupt(Duration.ZERO);
+      assertTrue(outcome.get().isInterrupted());
+      assertEquals(137, context.eval("scheme", "(process-kill p) (process-wait p)").asInt());
+    }
+  }
+}
