@@ -18,5 +18,6 @@
 ;; A handler, for which bytes that a port cannot decode are not JSON either.
 (define (mark-undecodable x)
   (if (and (read-error? x) (not (json-error? x)))
-      (%read-error (string-append error-mark " in " (error-object-message x)))
+      (%read-error (string-append error-mark " in "
+                                  (string-copy (error-object-message x) (string-length "peek-char: "))))
       (raise x)))

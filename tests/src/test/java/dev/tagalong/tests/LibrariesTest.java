@@ -1,0 +1,97 @@
+package dev.tagalong.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the conformance programs cannot check of the bundled libraries, or not quickly. */
+class LibrariesTest {
+  private static Context.Builder builder() {
+    return InProcess.builder("self1", "locals")
+        .option("engine.Compilation", "false")
+        .option("scheme.bytecode", "hot");
+  }
+
+  static List<Path> largePrograms() {
+    return InProcess.programsIn(InProcess.SCHEME.resolve("large"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("largePrograms")
+  void largeProgramsPass(Path program) {
+    String transcript = InProcess.transcript(builder(), InProcess.source(program));
+    assertTrue(transcript.matches("[1-9]\\d* checks passed, 0 failed\n"), transcript);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(array-assign! b (array-map (lambda (x y) (+ x (* 2. y))) a a))",
+        "(array-assign! b (array-map (lambda (x y z) (+ x y z)) a (array-map sqrt a) a))",
+        "(array-assign! b (array-permute a '#(1 0)))",
+        "(array-fold-left + 0. a)",
+        "(array-fold-left (lambda (sum x y) (+ sum (* x y))) 0. a a)",
+        "(array-fold-right + 0. a)",
+        "(array-reduce max (array-map * a a))",
+        "(f64vector-map! + (array-body b) (array-body a))"
+      })
+  void loopsOverFloatsAllocateNothingForAnElement(String loop) {
+    String program =
+        """
+        (import (scheme base) (scheme inexact) (srfi 231) (srfi 160 f64))
+        (define a (make-specialized-array (make-interval '#(1000 1000)) f64-storage-class 1.5))
+        (define b (array-copy a))
+        (lambda () %s #t)
+        """;
+    try (Context context = builder().build()) {
+      Value run = context.eval("scheme", program.replace("%s", loop));
+      long bytes = InProcess.leastAllocation(run);
+      assertTrue(bytes < 1_000_000, bytes + " bytes for a million elements");
+    }
+  }
+
+  /** The rows are three characters long, so some buffer ends between a CR and its LF. */
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+  void anErrorNamesItsLineInAFile(String charset, @TempDir Path directory) throws IOException {
+    Path file = directory.resolve("data.json");
+    Files.write(file, ("\ufeff" + "1\r\n".repeat(9000) + "[?]\r\n1\r\n").getBytes(charset));
+    assertEquals(
+        "invalid JSON in " + file + ", line 9001: expected a value, but found \"?\"",
+        failureOfReading(file));
+  }
+
+  @Test
+  void bytesThatAreNotTextAreNotJson(@TempDir Path directory) throws IOException {
+    Path file = directory.resolve("data.json");
+    Files.writeString(file, "\n\"é\"", StandardCharsets.ISO_8859_1);
+    assertEquals(
+        "invalid JSON in " + file + ", line 2: byte #xe9 is not valid UTF-8",
+        failureOfReading(file));
+  }
+
+  private static String failureOfReading(Path file) {
+    String program =
+        """
+        (import (scheme base) (scheme file) (scheme write) (srfi 180))
+        (define next (json-lines-read (open-input-file "%s")))
+        (guard (e ((json-error? e) (display (json-error-reason e))))
+          (do () ((eof-object? (next)))))
+        """
+            .formatted(file.toString().replace("\\", "\\\\"));
+    return InProcess.transcript(builder(), Source.create("scheme", program));
+  }
+}
