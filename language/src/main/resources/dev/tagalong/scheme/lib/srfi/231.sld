@@ -18,7 +18,8 @@
           specialized-array-default-safe? specialized-array-default-mutable? make-array array?
           array-domain array-getter array-dimension mutable-array? array-setter array-freeze!
           array-empty? make-specialized-array make-specialized-array-from-data specialized-array?
-          array-storage-class array-indexer array-body array-safe? array-packed? array-ref array-set!
+          array-storage-class array-indexer array-body array-safe? array-packed? array-ref
+          array-set!
           specialized-array-share specialized-array-reshape array-curry array-extract array-tile
           array-translate array-permute array-reverse array-sample array-outer-product
           array-inner-product array-map array-for-each array-fold-left array-fold-right array-reduce

@@ -44,4 +44,5 @@
          (cond ((char? separator) (split-string text (string separator)))
                ((and (string? separator) (> (string-length separator) 0))
                 (split text (string-length separator) (lambda (i) (occurs-at? separator text i))))
-               (else (%type-error 'split-string "a character or a non-empty string" separator))))))))
+               (else (%type-error 'split-string "a character or a non-empty string"
+                                  separator))))))))

@@ -16,7 +16,8 @@
 ;; The first and last character of each run in a set.
 (define (runs set)
   (reverse (char-set-fold (lambda (c runs)
-                            (if (and (pair? runs) (= (char->integer c) (+ (char->integer (car runs)) 1)))
+                            (if (and (pair? runs)
+                                     (= (char->integer c) (+ (char->integer (car runs)) 1)))
                                 (cons c (cdr runs))
                                 (cons c (cons c runs))))
                           '()
@@ -30,11 +31,13 @@
 ;; Each character that is not its own folded case.
 (define unfolded
   (delay (char-set-filter (lambda (c) (not (char=? c (char-foldcase c))))
-                          (char-set-union char-set:upper-case char-set:lower-case char-set:title-case))))
+                          (char-set-union char-set:upper-case char-set:lower-case
+                                          char-set:title-case))))
 
 (define (with-other-cases set modes)
   (let* ((cased (if (memq 'ascii modes) (ucs-range->char-set 65 91) (force unfolded)))
-         (folded (char-set-union set (char-set-map char-foldcase (char-set-intersection set cased)))))
+         (folded (char-set-union set
+                                 (char-set-map char-foldcase (char-set-intersection set cased)))))
     (char-set-filter (lambda (c) (char-set-contains? folded (char-foldcase c))) cased folded)))
 
 (define no-character "[^\\x{0}-\\x{10ffff}]")
@@ -52,12 +55,14 @@
   (let loop ((rest (runs (if (memq 'nocase modes) (with-other-cases set modes) set))) (ranges '()))
     (if (null? rest)
         (union (reverse ranges))
-        (loop (cddr rest) (cons (string-append (escaped (car rest)) "-" (escaped (cadr rest))) ranges)))))
+        (loop (cddr rest)
+              (cons (string-append (escaped (car rest)) "-" (escaped (cadr rest))) ranges)))))
 
 ;; The set of the ranges that strings and characters spell in pairs, or #f.
 (define (ranges->set specs)
   (and (not (memq #f (map (lambda (x) (or (char? x) (string? x))) specs)))
-       (let loop ((rest (apply append (map (lambda (x) (if (char? x) (list x) (string->list x))) specs)))
+       (let loop ((rest (apply append
+                               (map (lambda (x) (if (char? x) (list x) (string->list x))) specs)))
                   (set (char-set)))
          (cond ((null? rest) set)
                ((or (null? (cdr rest)) (char>? (car rest) (cadr rest))) #f)
@@ -102,7 +107,8 @@
           (let ((class (sre->class (car rest) modes)))
             (and class (loop (cdr rest) (cons class classes)))))))
   (define (of-string operands)
-    (and (= (length operands) 1) (string? (car operands)) (of-set (string->char-set (car operands)))))
+    (and (= (length operands) 1) (string? (car operands))
+         (of-set (string->char-set (car operands)))))
   (cond ((char? sre) (of-set (char-set sre)))
         ((string? sre) (and (= (string-length sre) 1) (of-set (string->char-set sre))))
         ((char-set? sre) (of-set sre))
@@ -115,11 +121,14 @@
            ((or |\||) (of-operands union))
            ((and &) (of-operands (lambda (classes)
                                    (do ((rest classes (cdr rest))
-                                        (class (named-class 'any modes) (intersection class (car rest))))
+                                        (class (named-class 'any modes)
+                                               (intersection class (car rest))))
                                        ((null? rest) class)))))
            ((- difference)
-            (of-operands (lambda (classes) (and (pair? classes) (difference (car classes) (cdr classes))))))
-           ((~ complement) (of-operands (lambda (classes) (difference (named-class 'any modes) classes))))
+            (of-operands (lambda (classes)
+                           (and (pair? classes) (difference (car classes) (cdr classes))))))
+           ((~ complement)
+            (of-operands (lambda (classes) (difference (named-class 'any modes) classes))))
            ((w/case w/nocase w/ascii w/unicode)
             (and (= (length sre) 2) (sre->class (cadr sre) (modes-inside (car sre) modes))))
            (else (of-string sre))))))

@@ -41,7 +41,8 @@
         ((assoc re recent same-sre?) => cdr)
         (else (let* ((fresh (compile re (lambda (reason part) (argument-error who reason part))))
                      (kept (make-regexp (snapshot re) (regexp-pattern fresh) (regexp-names fresh))))
-                (set! recent (cons (cons (snapshot re) kept) (if (< (length recent) 32) recent '())))
+                (set! recent
+                      (cons (cons (snapshot re) kept) (if (< (length recent) 32) recent '())))
                 kept))))
 
 (define (regexp re) (as-regexp 'regexp re))
@@ -96,7 +97,8 @@
       (and (pair? rest)
            (or (vector-ref (match-bounds match) (+ (* 2 (car rest)) side)) (loop (cdr rest)))))))
 
-(define (regexp-match-submatch-start match field) (bound 'regexp-match-submatch-start match field 0))
+(define (regexp-match-submatch-start match field)
+  (bound 'regexp-match-submatch-start match field 0))
 (define (regexp-match-submatch-end match field) (bound 'regexp-match-submatch-end match field 1))
 (define (match-start match) (vector-ref (match-bounds match) 0))
 (define (match-end match) (vector-ref (match-bounds match) 1))
@@ -178,7 +180,8 @@
   (let* ((end (checked-end 'regexp-replace text start end))
          (match (call/cc (lambda (return)
                            (fold-matches 'regexp-replace re
-                                         (lambda (i match text n) (if (= n count) (return match) (+ n 1)))
+                                         (lambda (i match text n)
+                                           (if (= n count) (return match) (+ n 1)))
                                          0 text (lambda (i match text n) #f) start end)))))
     (if match
         (substitute 'regexp-replace (list 'pre subst 'post) match start end)

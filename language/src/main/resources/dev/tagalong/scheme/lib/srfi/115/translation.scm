@@ -9,7 +9,8 @@
       (apply group (car parts) (map (lambda (part) (string-append "|" part)) (cdr parts)))))
 
 (define (literal text modes)
-  (string-append (cond ((not (memq 'nocase modes)) "(?:") ((memq 'ascii modes) "(?i:") (else "(?iu:"))
+  (string-append (cond ((not (memq 'nocase modes)) "(?:") ((memq 'ascii modes) "(?i:")
+                       (else "(?iu:"))
                  (apply string-append (map escaped (string->list text)))
                  ")"))
 
@@ -104,7 +105,8 @@
       (($ submatch) (submatch #f (cdr sre)))
       ((-> => submatch-named) (let ((name (operand 1 symbol?))) (submatch name (cddr sre))))
       ((backref) (backreference sre (operand 1 (lambda (x) (null? (cddr sre)))) modes))
-      ((w/case w/nocase w/ascii w/unicode w/nocapture) (sequence (cdr sre) (modes-inside (car sre) modes)))
+      ((w/case w/nocase w/ascii w/unicode w/nocapture)
+       (sequence (cdr sre) (modes-inside (car sre) modes)))
       ((word) (sequence `(bow ,@(cdr sre) eow) modes))
       ((word+) (atom `(word (+ (and ,word-character (or ,@(cdr sre))))) modes))
       ((look-ahead) (enclose "(?=" (cdr sre)))
@@ -117,7 +119,8 @@
       (when (or (null? numbers) (eqv? field 0))
         (fail "no such submatch comes before" sre))
       (string-append (if (memq 'nocase modes) "(?iu:" "(?:")
-                     (alternatives (map (lambda (n) (string-append "\\" (number->string n))) numbers))
+                     (alternatives (map (lambda (n) (string-append "\\" (number->string n)))
+                                        numbers))
                      ")")))
   (let ((pattern (atom sre '())))
     ;; The JDK looks behind by whole characters only if a wide one follows in the pattern, unescaped.

@@ -23,8 +23,10 @@
 
 (define (add-arguments who add m arguments)
   (cond ((null? arguments) m)
-        ((null? (cdr arguments)) (argument-error (blame who) "no value follows the key" (car arguments)))
-        (else (add-arguments who add (add who m (car arguments) (cadr arguments)) (cddr arguments)))))
+        ((null? (cdr arguments))
+         (argument-error (blame who) "no value follows the key" (car arguments)))
+        (else (add-arguments who add (add who m (car arguments) (cadr arguments))
+                             (cddr arguments)))))
 
 (define (add-alist who m alist)
   (check-list (blame who) alist)
@@ -58,7 +60,8 @@
         (let-values (((key value) (mapper seed)))
           (loop (put-new 'mapping-unfold m key value) (successor seed))))))
 
-(define (alist->mapping comparator alist) (add-alist 'alist->mapping (new 'alist->mapping comparator) alist))
+(define (alist->mapping comparator alist)
+  (add-alist 'alist->mapping (new 'alist->mapping comparator) alist))
 (define (alist->mapping! m alist) (add-alist 'alist->mapping! (checked 'alist->mapping! m) alist))
 
 ;;; One key
@@ -220,7 +223,8 @@
     (let loop ((a (checked who first)) (rest others))
       (or (null? rest)
           (let ((b (checked who (car rest))))
-            (and (sizes-fit? (size-of a) (size-of b)) (related? comparator a b) (loop b (cdr rest))))))))
+            (and (sizes-fit? (size-of a) (size-of b)) (related? comparator a b)
+                 (loop b (cdr rest))))))))
 
 (define mapping=? (relation 'mapping=? = same-associations?))
 (define mapping<? (relation 'mapping<? < within?))

@@ -36,4 +36,5 @@
           (rename mapping-intersection hashmap-intersection!)
           (rename mapping-difference hashmap-difference!) (rename mapping-xor hashmap-xor!))
   (import (tagalong system) (only (tagalong private tables) hash-for) (srfi 128))
-  (include "../argument-checks.scm" "../optional-arguments.scm" "tree.scm" "hashed.scm" "common.scm"))
+  (include "../argument-checks.scm" "../optional-arguments.scm" "tree.scm" "hashed.scm"
+           "common.scm"))

@@ -47,7 +47,9 @@
                       ((has-key? m (car entries) key) (append added (cdr entries)))
                       (else (cons (car entries) (loop (cdr entries))))))))
     (make-hashmap (key-comparator m)
-                  (if (null? new) (tree-remove (tree-of m) < hash) (tree-put (tree-of m) < hash new))
+                  (if (null? new)
+                      (tree-remove (tree-of m) < hash)
+                      (tree-put (tree-of m) < hash new))
                   (+ (size-of m) (- (length new) (length old))))))
 
 (define (put m key value) (exchange m key (list (leaf key value))))

@@ -25,12 +25,14 @@
          (let ((inner (left upper)))
            (if (single? inner (right upper))
                (branch upper (branch entry lower inner) (right upper))
-               (branch inner (branch entry lower (left inner)) (branch upper (right inner) (right upper))))))
+               (branch inner (branch entry lower (left inner))
+                       (branch upper (right inner) (right upper))))))
         ((outweighs? lower upper)
          (let ((inner (right lower)))
            (if (single? inner (left lower))
                (branch lower (left lower) (branch entry inner upper))
-               (branch inner (branch lower (left lower) (left inner)) (branch entry (right inner) upper)))))
+               (branch inner (branch lower (left lower) (left inner))
+                       (branch entry (right inner) upper)))))
         (else (branch entry lower upper))))
 
 (define (outermost side tree)
@@ -47,21 +49,27 @@
 
 (define (tree-put tree less? key value)
   (cond ((not tree) (leaf key value))
-        ((less? key (node-key tree)) (balance tree (tree-put (left tree) less? key value) (right tree)))
-        ((less? (node-key tree) key) (balance tree (left tree) (tree-put (right tree) less? key value)))
+        ((less? key (node-key tree))
+         (balance tree (tree-put (left tree) less? key value) (right tree)))
+        ((less? (node-key tree) key)
+         (balance tree (left tree) (tree-put (right tree) less? key value)))
         (else (make-node key value (left tree) (right tree) (node-size tree)))))
 
 (define (tree-remove tree less? key)
   (cond ((not tree) #f)
-        ((less? key (node-key tree)) (balance tree (tree-remove (left tree) less? key) (right tree)))
-        ((less? (node-key tree) key) (balance tree (left tree) (tree-remove (right tree) less? key)))
-        ((right tree) (balance (outermost left (right tree)) (left tree) (without-least (right tree))))
+        ((less? key (node-key tree))
+         (balance tree (tree-remove (left tree) less? key) (right tree)))
+        ((less? (node-key tree) key)
+         (balance tree (left tree) (tree-remove (right tree) less? key)))
+        ((right tree)
+         (balance (outermost left (right tree)) (left tree) (without-least (right tree))))
         (else (left tree))))
 
 ;; Folds (step node state) from the `first` side to the `last`.
 (define (tree-fold step state tree first last)
   (if tree
-      (tree-fold step (step tree (tree-fold step state (first tree) first last)) (last tree) first last)
+      (tree-fold step (step tree (tree-fold step state (first tree) first last)) (last tree)
+                 first last)
       state))
 
 ;; The first true result of (test node), in ascending order.

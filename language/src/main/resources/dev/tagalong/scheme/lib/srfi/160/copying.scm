@@ -6,7 +6,8 @@
   (let ((name (symbol->string who)))
     (let loop ((i 0))
       (if (string=? (substring name i (+ i 3)) "vec")
-          (string->symbol (string-append (substring name 0 i) tag "vector" (string-copy name (+ i 3))))
+          (string->symbol (string-append (substring name 0 i) tag "vector"
+                                         (string-copy name (+ i 3))))
           (loop (+ i 1))))))
 
 (define description
@@ -40,7 +41,8 @@
   (tabulate (i (- end start)) (vec-ref v (+ start i))))
 
 (define-ranged (vec-copy v) (v start end) (part 'vec-copy v start end))
-(define-ranged (vec-reverse-copy v) (v start end) (tabulate (i (- end start)) (vec-ref v (- end i 1))))
+(define-ranged (vec-reverse-copy v) (v start end)
+               (tabulate (i (- end start)) (vec-ref v (- end i 1))))
 
 (define (from-end who v count)
   (check-range who v 0 count)
@@ -137,7 +139,8 @@
     (vector-set! result (- i start) (vec-ref v i))))
 
 (define (vector->vec source . range)
-  (unless (vector? source) (%type-error (string->symbol (string-append "vector->" tag "vector")) "a vector" source))
+  (unless (vector? source)
+    (%type-error (string->symbol (string-append "vector->" tag "vector")) "a vector" source))
   (let ((source (if (null? range) source (apply vector-copy source range))))
     (tabulate (i (vector-length source)) (vector-ref source i))))
 

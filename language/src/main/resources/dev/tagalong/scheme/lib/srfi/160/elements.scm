@@ -51,7 +51,8 @@
        (define (vec . items) (list->vec items))
        (define-optional (vec->list v) ((start 0) (end (vec-length v)))
          (check-bounds 'vec->list description (vec-length v) start end)
-         (do ((i (- end 1) (- i 1)) (items '() (cons (vec-ref v i) items))) ((< i start) items)))))))
+         (do ((i (- end 1) (- i 1)) (items '() (cons (vec-ref v i) items)))
+             ((< i start) items)))))))
 
 (define-complex-vector <c64vector> "a c64vector"
   (make-f32vector f32vector-length f32vector-ref f32vector-set!)

@@ -89,7 +89,8 @@
   (let* ((end (size who v)) (result (make-vec end)))
     (let loop ((i 0) (kept 0))
       (cond ((= i end) (vec-reverse! result kept) (values result kept))
-            ((satisfies? (vec-ref v i)) (vec-set! result kept (vec-ref v i)) (loop (+ i 1) (+ kept 1)))
+            ((satisfies? (vec-ref v i))
+             (vec-set! result kept (vec-ref v i)) (loop (+ i 1) (+ kept 1)))
             (else (vec-set! result (- end 1 (- i kept)) (vec-ref v i)) (loop (+ i 1) kept))))))
 
 (define (vec-partition f v) (partition 'vec-partition f v))

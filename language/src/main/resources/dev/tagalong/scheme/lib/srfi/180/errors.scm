@@ -19,5 +19,6 @@
 (define (mark-undecodable x)
   (if (and (read-error? x) (not (json-error? x)))
       (%read-error (string-append error-mark " in "
-                                  (string-copy (error-object-message x) (string-length "peek-char: "))))
+                                  (string-copy (error-object-message x)
+                                               (string-length "peek-char: "))))
       (raise x)))

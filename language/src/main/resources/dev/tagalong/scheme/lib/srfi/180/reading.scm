@@ -76,7 +76,9 @@
         ((null? items) alist)))
   (define (read-all)
     (fold-events cons no-items items->vector no-items items->alist '() (events source)))
-  (let ((found (if (port? (input source)) (with-exception-handler mark-undecodable read-all) (read-all))))
+  (let ((found (if (port? (input source))
+                   (with-exception-handler mark-undecodable read-all)
+                   (read-all))))
     (if (null? found) (eof-object) (car found))))
 
 (define-optional (json-read) ((input (current-input-port)))

@@ -86,7 +86,8 @@
            (emit 'object-start)
            (for-each (lambda (entry)
                        (unless (and (pair? entry) (symbol? (car entry)))
-                         (cannot-write "an array is a vector, and an object a list of (symbol . value), unlike" x))
+                         (cannot-write "an array is a vector, and an object has symbols for keys, unlike"
+                                       x))
                        (emit (symbol->string (car entry)))
                        (descend (cdr entry)))
                      x)

@@ -13,7 +13,8 @@
   (require who
            (and (vector? axes)
                 (> (vector-length axes) 0)
-                (not (memq #f (map (lambda (x) (and (finite-real? x) (> x 0))) (vector->list axes)))))
+                (not (memq #f
+                           (map (lambda (x) (and (finite-real? x) (> x 0))) (vector->list axes)))))
            "a vector of positive lengths" axes)
   (vector-map inexact axes))
 
@@ -36,8 +37,11 @@
 
 (define (make-ball-generator shape)
   (let ((axes (checked-axes 'make-ball-generator
-                            (if (and (exact-integer? shape) (> shape 0)) (make-vector shape 1.) shape)))
+                            (if (and (exact-integer? shape) (> shape 0))
+                                (make-vector shape 1.)
+                                shape)))
         (uniform (current-reals)))
     (lambda ()
       (let ((radius (expt (uniform) (/ 1. (vector-length axes)))))
-        (vector-map (lambda (x axis) (* x axis radius)) (direction uniform (vector-length axes)) axes)))))
+        (vector-map (lambda (x axis) (* x axis radius)) (direction uniform (vector-length axes))
+                    axes)))))

@@ -8,7 +8,8 @@
 (define current-random-source
   (make-parameter default-random-source
                   (lambda (source)
-                    (require 'current-random-source (random-source? source) "a random source" source)
+                    (require 'current-random-source (random-source? source) "a random source"
+                             source)
                     source)))
 
 (define (with-random-source source thunk)

@@ -29,14 +29,16 @@
   (make-parameter initial (lambda (x) (require who (boolean? x) "a boolean" x) x)))
 
 (define specialized-array-default-safe? (boolean-parameter 'specialized-array-default-safe? #f))
-(define specialized-array-default-mutable? (boolean-parameter 'specialized-array-default-mutable? #t))
+(define specialized-array-default-mutable?
+  (boolean-parameter 'specialized-array-default-mutable? #t))
 
 (define (specialized-array? x) (and (array? x) (layout? (origin x))))
 (define (mutable-array? x) (and (array? x) (setter-of x) #t))
 
 (define (checked-array who x) (if (array? x) x (%type-error who "an array" x)))
 (define (checked-mutable who x) (if (mutable-array? x) x (%type-error who "a mutable array" x)))
-(define (checked-specialized who x) (if (specialized-array? x) x (%type-error who "a specialized array" x)))
+(define (checked-specialized who x)
+  (if (specialized-array? x) x (%type-error who "a specialized array" x)))
 
 (define make-array
   (case-lambda
@@ -112,7 +114,8 @@
 (define-syntax indexing
   (syntax-rules ()
     ((_ who domain place (x ...) at body)
-     (let ((general (lambda (x ... indices) (let ((at (checked-position who domain place indices))) body))))
+     (let ((general (lambda (x ... indices)
+                      (let ((at (checked-position who domain place indices))) body))))
        (case (rank domain)
          ((1) (indexing-axes general domain place (x ...) at body (0 i i0 i1 di)))
          ((2) (indexing-axes general domain place (x ...) at body (0 i i0 i1 di) (1 j j0 j1 dj)))
@@ -145,19 +148,24 @@
          (body (layout-body place))
          (get (storage-class-getter class))
          (put! (if (layout-safe? place)
-                   (lambda (body at x) ((storage-class-setter class) body at (storable 'array-set! class x)))
+                   (lambda (body at x)
+                     ((storage-class-setter class) body at (storable 'array-set! class x)))
                    (storage-class-setter class)))
          (floats? (eq? class f64-storage-class)))
     (new-array domain
-               (indexing 'array-ref domain place () at (if floats? (f64vector-ref body at) (get body at)))
+               (indexing 'array-ref domain place () at
+                         (if floats? (f64vector-ref body at) (get body at)))
                (and mutable?
                     (indexing 'array-set! domain place (x) at
-                              (if (and floats? (flonum? x)) (f64vector-set! body at x) (put! body at x))))
+                              (if (and floats? (flonum? x))
+                                  (f64vector-set! body at x)
+                                  (put! body at x))))
                place)))
 
 (define (packed-array domain class body mutable? safe?)
   (let ((strides (packed-strides (widths domain))))
-    (specialize domain (make-layout class body (- (dot strides (lowers domain))) strides safe?) mutable?)))
+    (specialize domain (make-layout class body (- (dot strides (lowers domain))) strides safe?)
+                mutable?)))
 
 (define (check-storage who class . flags)
   (require who (storage-class? class) "a storage class" class)
@@ -181,7 +189,8 @@
                   (initial (and (storage-class? class) (storage-class-default class)))
                   (safe? (specialized-array-default-safe?)))
   (check-storage 'make-specialized-array class safe?)
-  (let ((body ((storage-class-maker class) (volume (checked-interval 'make-specialized-array domain))
+  (let ((body ((storage-class-maker class)
+               (volume (checked-interval 'make-specialized-array domain))
                                            (storable 'make-specialized-array class initial))))
     (packed-array domain class body #t safe?)))
 
@@ -189,4 +198,5 @@
   (require 'make-specialized-array-from-data ((storage-class-data? class) data)
            "data of the storage class" data)
   (let ((body ((storage-class-data->body class) data)))
-    (packed-array (widths->interval (list ((storage-class-length class) body))) class body mutable? safe?)))
+    (packed-array (widths->interval (list ((storage-class-length class) body))) class body mutable?
+                  safe?)))

@@ -16,7 +16,8 @@
 
 (define (check-below who k limit)
   (unless (and (natural? k) (< k limit))
-    (%type-error who (string-append "an exact integer from 0 and below " (number->string limit)) k)))
+    (%type-error who
+                 (string-append "an exact integer from 0 and below " (number->string limit)) k)))
 
 (define (translation? x)
   (and (vector? x) (all? exact-integer? (vector->list x))))
@@ -39,5 +40,7 @@
   (list->vector (append (count-up k n) (count-up 0 k))))
 
 (define (index-first n k) (list->vector (cons k (removed (indices-with 'index-first n k) k))))
-(define (index-last n k) (list->vector (append (removed (indices-with 'index-last n k) k) (list k))))
-(define (index-swap n i j) (list->vector (replaced (replaced (indices-with 'index-swap n i j) i j) j i)))
+(define (index-last n k)
+  (list->vector (append (removed (indices-with 'index-last n k) k) (list k))))
+(define (index-swap n i j)
+  (list->vector (replaced (replaced (indices-with 'index-swap n i j) i j) j i)))

@@ -46,7 +46,8 @@
   (case-lambda
     ((high) (let ((high (integers 'make-interval high)))
               (valid-interval 'make-interval (zeros high) high)))
-    ((low high) (valid-interval 'make-interval (integers 'make-interval low) (integers 'make-interval high)))))
+    ((low high)
+     (valid-interval 'make-interval (integers 'make-interval low) (integers 'make-interval high)))))
 
 (define (on-axis who part domain k)
   (check-below who k (rank (checked-interval who domain)))
@@ -86,7 +87,8 @@
 (define (interval-subset? a b) (within? 'interval-subset? a b))
 
 (define (interval-contains-multi-index? domain . indices)
-  (per-axis 'interval-contains-multi-index? domain exact-integer? "exact integers" (list->vector indices))
+  (per-axis 'interval-contains-multi-index? domain exact-integer? "exact integers"
+            (list->vector indices))
   (inside? domain indices))
 
 (define (project who domain right-rank)
@@ -120,7 +122,8 @@
 (define (interval-permute domain permutation) (permute 'interval-permute domain permutation))
 
 (define (scale who domain scales)
-  (let ((scales (per-axis who domain (lambda (x) (and (natural? x) (> x 0))) "positive exact integers" scales)))
+  (let ((scales (per-axis who domain (lambda (x) (and (natural? x) (> x 0)))
+                          "positive exact integers" scales)))
     (require who (all? zero? (lowers domain)) "lower bounds of zero" domain)
     (widths->interval (map (lambda (high step) (ceiling (/ high step))) (uppers domain) scales))))
 

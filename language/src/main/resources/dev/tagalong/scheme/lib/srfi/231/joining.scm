@@ -3,10 +3,12 @@
 ;; (place part position) maps a part's multi-indices to the result's. All getters have run before
 ;; the result is made, so that none can return into it twice.
 (define (assemble who domain parts positions place class mutable? safe?)
-  (let* ((parts (map (lambda (a) (if (specialized-array? a) a (store-as who (domain-of a) a class #f #f)))
+  (let* ((parts (map (lambda (a)
+                       (if (specialized-array? a) a (store-as who (domain-of a) a class #f #f)))
                      parts))
          (whole (packed-array domain class (blank-body class (volume domain)) #t safe?)))
-    (for-each (lambda (part position) (assign! who (view whole (domain-of part) (place part position)) part))
+    (for-each (lambda (part position)
+                (assign! who (view whole (domain-of part) (place part position)) part))
               parts positions)
     (if mutable? whole (array-freeze! whole))))
 
@@ -25,7 +27,8 @@
   (let ((domain (common-domain 'array-stack arrays)))
     (check-below 'array-stack k (+ (rank domain) 1))
     (assemble 'array-stack
-              (bounds->interval (inserted (lowers domain) k 0) (inserted (uppers domain) k (length arrays)))
+              (bounds->interval (inserted (lowers domain) k 0)
+                                (inserted (uppers domain) k (length arrays)))
               arrays (count-up 0 (length arrays))
               (lambda (part i) (lambda (indices) (inserted indices k i)))
               class mutable? safe?)))
@@ -62,13 +65,16 @@
     (let* ((blocks (list->array grid arrays))
            (bounds (map (lambda (k count)
                           (define (width i)
-                            (interval-width (domain-of (apply array-ref blocks (replaced (lowers grid) k i))) k))
+                            (interval-width (domain-of (apply array-ref blocks
+                                                              (replaced (lowers grid) k i))) k))
                           (cuts 0 (map width (count-up 0 count))))
                         (count-up 0 (rank grid)) (uppers grid)))
            (cells (map (lambda (indices) (cell bounds indices)) (multi-indices grid))))
       (for-each (lambda (a room)
                   (unless (equal? (widths (domain-of a)) (widths room))
-                    (argument-error 'array-block "a block does not fit its place:" (domain-of a) room)))
+                    (argument-error 'array-block "a block does not fit its place:" (domain-of a)
+                                    room)))
                 arrays cells)
-      (assemble 'array-block (widths->interval (map (lambda (v) (vector-ref v (- (vector-length v) 1))) bounds))
+      (assemble 'array-block
+                (widths->interval (map (lambda (v) (vector-ref v (- (vector-length v) 1))) bounds))
                 arrays (map lowers cells) moved class mutable? safe?))))

@@ -21,18 +21,23 @@
           (setter to (+ i shift) (getter from i)))))))
 
 (define (plain-class getter setter checker maker length default data?)
-  (make-storage-class getter setter checker maker (copier-for getter setter) length default data? values))
+  (make-storage-class getter setter checker maker (copier-for getter setter) length default data?
+                      values))
 
 (define generic-storage-class
-  (make-storage-class vector-ref vector-set! (lambda (x) #t) make-vector vector-copy! vector-length #f
+  (make-storage-class vector-ref vector-set! (lambda (x) #t) make-vector vector-copy!
+                      vector-length #f
                       vector? values))
 
 (define char-storage-class
-  (make-storage-class string-ref string-set! char? make-string string-copy! string-length #\null string?
+  (make-storage-class string-ref string-set! char? make-string string-copy! string-length #\null
+                      string?
                       values))
 
-(define s8-storage-class (plain-class s8vector-ref s8vector-set! s8? make-s8vector s8vector-length 0 s8vector?))
-(define u8-storage-class (plain-class u8vector-ref u8vector-set! u8? make-u8vector u8vector-length 0 u8vector?))
+(define s8-storage-class
+  (plain-class s8vector-ref s8vector-set! s8? make-s8vector s8vector-length 0 s8vector?))
+(define u8-storage-class
+  (plain-class u8vector-ref u8vector-set! u8? make-u8vector u8vector-length 0 u8vector?))
 (define s16-storage-class
   (plain-class s16vector-ref s16vector-set! s16? make-s16vector s16vector-length 0 s16vector?))
 (define u16-storage-class
@@ -84,6 +89,7 @@
       (u16vector-set! (vector-ref body 1) (quotient i 16)
                       (+ (word body i) (arithmetic-shift (- x (getter body i)) (remainder i 16)))))
     (make-storage-class getter setter bit?
-                        (lambda (size x) (vector size (make-u16vector (quotient (+ size 15) 16) (* x #xffff))))
+                        (lambda (size x)
+                          (vector size (make-u16vector (quotient (+ size 15) 16) (* x #xffff))))
                         (copier-for getter setter) (lambda (body) (vector-ref body 0)) 0 u16vector?
                         (lambda (data) (vector (* 16 (u16vector-length data)) data)))))

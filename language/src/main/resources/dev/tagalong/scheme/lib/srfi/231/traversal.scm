@@ -13,7 +13,8 @@
 ;; The prefix that follows in lexicographical order, or #f.
 (define (next-prefix prefix low high)
   (cond ((null? prefix) #f)
-        ((next-prefix (cdr prefix) (cdr low) (cdr high)) => (lambda (rest) (cons (car prefix) rest)))
+        ((next-prefix (cdr prefix) (cdr low) (cdr high))
+         => (lambda (rest) (cons (car prefix) rest)))
         ((< (+ (car prefix) 1) (car high))
          (cons (+ (car prefix) 1) (head (cdr low) (length (cdr prefix)))))
         (else #f)))
@@ -70,7 +71,8 @@
                (lambda (n) (ref body (+ start (* n stride)))))))
           ((mapped? source)
            (let ((f (mapped-procedure source))
-                 (readers (map (lambda (operand) (row-reader operand prefix)) (mapped-operands source))))
+                 (readers (map (lambda (operand) (row-reader operand prefix))
+                               (mapped-operands source))))
              (case (length readers)
                ((1) (let ((x (car readers))) (lambda (n) (f (x n)))))
                ((2) (let ((x (car readers)) (y (cadr readers))) (lambda (n) (f (x n) (y n)))))
@@ -104,7 +106,8 @@
                 (fold-floats (x f prefix count ((car operands) u i di) ((cadr operands) v j dj))
                              (state initial) next)))
              (else (let ((read (row-reader a prefix)))
-                     (do ((n 0 (+ n 1)) (state initial (let ((x (read n))) next))) ((= n count) state)))))))))
+                     (do ((n 0 (+ n 1)) (state initial (let ((x (read n))) next)))
+                         ((= n count) state)))))))))
 
 (define-syntax fold-floats
   (syntax-rules ()
@@ -118,7 +121,8 @@
 (define-syntax fold-elements
   (syntax-rules ()
     ((_ (x a) (state initial) next)
-     (fold-rows (lambda (prefix count state) (fold-row (x a prefix count) (state state) next)) initial a))))
+     (fold-rows (lambda (prefix count state) (fold-row (x a prefix count) (state state) next))
+                initial a))))
 
 (define (fold-left f state a)
   (fold-elements (x a) (state state) (f state x)))
@@ -133,9 +137,11 @@
     ((0) (fold-left f state a))
     ((1) (fold-rows (lambda (prefix count state)
                       (let ((x (row-reader a prefix)) (y (row-reader (car others) prefix)))
-                        (do ((n 0 (+ n 1)) (state state (f state (x n) (y n)))) ((= n count) state))))
+                        (do ((n 0 (+ n 1)) (state state (f state (x n) (y n))))
+                            ((= n count) state))))
                     state a (car others)))
-    (else (fold-left (lambda (state row) (apply f state row)) state (apply array-map list a others)))))
+    (else (fold-left (lambda (state row) (apply f state row)) state
+                     (apply array-map list a others)))))
 
 ;; Only a specialized array can be read backwards unnoticed.
 (define (array-fold-right f state a . others)
@@ -152,7 +158,8 @@
 
 (define (array-reduce f a)
   (check-procedure 'array-reduce f)
-  (require 'array-reduce (> (volume (domain-of (checked-array 'array-reduce a))) 0) "an array with an element" a)
+  (require 'array-reduce (> (volume (domain-of (checked-array 'array-reduce a))) 0)
+           "an array with an element" a)
   (fold-elements (x a) (state nothing-yet) (if (eq? state nothing-yet) x (f state x))))
 
 (define (array-for-each f a . others)

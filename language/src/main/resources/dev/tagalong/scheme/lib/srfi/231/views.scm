@@ -32,20 +32,23 @@
 (define (relaid a domain first strides)
   (let ((old (origin a)))
     (specialize domain
-                (make-layout (layout-class old) (layout-body old) (- first (dot strides (lowers domain)))
+                (make-layout (layout-class old) (layout-body old)
+                             (- first (dot strides (lowers domain)))
                              strides (layout-safe? old))
                 (mutable-array? a))))
 
 ;; The lower corner of a domain, and then that corner moved by one along each axis.
 (define (corner-and-steps domain)
   (let ((corner (lowers domain)))
-    (cons corner (map (lambda (k low) (replaced corner k (+ low 1))) (count-up 0 (rank domain)) corner))))
+    (cons corner
+          (map (lambda (k low) (replaced corner k (+ low 1))) (count-up 0 (rank domain)) corner))))
 
 ;; The array whose element at a multi-index is that of `a` at the affine image (old multi-index).
 (define (view a domain old)
   (let ((source (origin a)) (get (getter-of a)) (put! (setter-of a)))
     (cond ((layout? source)
-           (let ((places (map (lambda (indices) (position source (old indices))) (corner-and-steps domain))))
+           (let ((places (map (lambda (indices) (position source (old indices)))
+                              (corner-and-steps domain))))
              (relaid a domain (car places) (map (lambda (at) (- at (car places))) (cdr places)))))
           ((mapped? source)
            (map-arrays 'array-map (mapped-procedure source)
@@ -67,38 +70,46 @@
       (relaid a domain 0 (zeros (lowers domain)))
       ;; An axis of width 1 is not probed, as the mapping need not be defined beyond it.
       (let* ((first (old (lowers domain)))
-             (steps (map (lambda (indices) (map - (if (inside? domain indices) (old indices) first) first))
+             (steps (map (lambda (indices)
+                           (map - (if (inside? domain indices) (old indices) first) first))
                          (cdr (corner-and-steps domain)))))
         (define (extreme pick)
-          (apply map + first (map (lambda (step size) (map (lambda (d) (pick 0 (* d (- size 1)))) step))
+          (apply map + first (map (lambda (step size)
+                                    (map (lambda (d) (pick 0 (* d (- size 1)))) step))
                                   steps (widths domain))))
         (define (place indices) (checked-position who (domain-of a) (origin a) indices))
         (let ((start (place first)))
           (place (extreme min))
           (place (extreme max))
-          (relaid a domain start (map (lambda (step) (dot step (layout-strides (origin a)))) steps))))))
+          (relaid a domain start
+                  (map (lambda (step) (dot step (layout-strides (origin a)))) steps))))))
 
 (define (array-extract a domain)
-  (require 'array-extract (within? 'array-extract domain (domain-of (checked-array 'array-extract a)))
+  (require 'array-extract
+           (within? 'array-extract domain (domain-of (checked-array 'array-extract a)))
            "an interval within the array's domain" domain)
   (view a domain values))
 
 (define (array-translate a shift)
-  (let* ((domain (dilate 'array-translate (domain-of (checked-array 'array-translate a)) shift shift))
+  (let* ((domain (dilate 'array-translate (domain-of (checked-array 'array-translate a)) shift
+                         shift))
          (shift (vector->list shift)))
     (view a domain (lambda (indices) (map - indices shift)))))
 
 (define (array-permute a permutation)
   (let* ((domain (permute 'array-permute (domain-of (checked-array 'array-permute a)) permutation))
          (order (vector->list permutation))
-         (inverse (map (lambda (k) (- (length order) (length (memv k order)))) (count-up 0 (length order)))))
+         (inverse (map (lambda (k) (- (length order) (length (memv k order))))
+                       (count-up 0 (length order)))))
     (view a domain (lambda (indices) (map (lambda (k) (list-ref indices k)) inverse)))))
 
-(define-optional (array-reverse a) ((flips (make-vector (rank (domain-of (checked-array 'array-reverse a))) #t)))
+(define-optional (array-reverse a)
+                 ((flips (make-vector (rank (domain-of (checked-array 'array-reverse a))) #t)))
   (let* ((domain (domain-of (checked-array 'array-reverse a)))
          (flips (per-axis 'array-reverse domain boolean? "booleans" flips))
          (sums (map + (lowers domain) (uppers domain))))
-    (view a domain (lambda (indices) (map (lambda (i flip? sum) (if flip? (- sum i 1) i)) indices flips sums)))))
+    (view a domain (lambda (indices)
+                     (map (lambda (i flip? sum) (if flip? (- sum i 1) i)) indices flips sums)))))
 
 (define (array-sample a scales)
   (let* ((domain (scale 'array-sample (domain-of (checked-array 'array-sample a)) scales))
@@ -110,9 +121,11 @@
   (make-array domain (lambda indices (check-indices who domain indices) (get indices))))
 
 (define (array-curry a inner-rank)
-  (let-values (((outer inner) (project 'array-curry (domain-of (checked-array 'array-curry a)) inner-rank)))
+  (let-values (((outer inner)
+                (project 'array-curry (domain-of (checked-array 'array-curry a)) inner-rank)))
     (checked-tabulation 'array-curry outer
-                        (lambda (prefix) (view a inner (lambda (indices) (append prefix indices)))))))
+                        (lambda (prefix)
+                          (view a inner (lambda (indices) (append prefix indices)))))))
 
 ;; The vector of the bounds of consecutive slices.
 (define (cuts start sizes)
@@ -126,14 +139,16 @@
         ((and (vector? spec) (> (vector-length spec) 0) (all? natural? (vector->list spec))
               (= (apply + (vector->list spec)) size))
          (vector->list spec))
-        (else (argument-error 'array-tile "cannot cut an axis of this width into such slices:" size spec))))
+        (else (argument-error 'array-tile "cannot cut an axis of this width into such slices:" size
+                              spec))))
 
 (define (array-tile a specs)
   (let* ((domain (domain-of (checked-array 'array-tile a)))
          (bounds (map (lambda (spec low size) (cuts low (slice-sizes spec size)))
                       (per-axis 'array-tile domain values "widths or vectors of widths" specs)
                       (lowers domain) (widths domain))))
-    (checked-tabulation 'array-tile (widths->interval (map (lambda (v) (- (vector-length v) 1)) bounds))
+    (checked-tabulation 'array-tile
+                        (widths->interval (map (lambda (v) (- (vector-length v) 1)) bounds))
                         (lambda (indices) (view a (cell bounds indices) values)))))
 
 (define (cell bounds indices)
@@ -142,7 +157,8 @@
 
 (define (array-outer-product f a b)
   (let* ((k (rank (domain-of (checked-array 'array-outer-product a))))
-         (domain (interval-cartesian-product (domain-of a) (domain-of (checked-array 'array-outer-product b)))))
+         (domain (interval-cartesian-product (domain-of a)
+                                             (domain-of (checked-array 'array-outer-product b)))))
     (map-arrays 'array-outer-product f
                 (list (view a domain (lambda (indices) (head indices k)))
                       (view b domain (lambda (indices) (list-tail indices k)))))))
@@ -152,11 +168,13 @@
   (define (last-axis a) (let-values (((others last) (project who (domain-of a) 1))) last))
   (check-procedure who f)
   (check-procedure who g)
-  (for-each (lambda (x) (require who (> (rank (domain-of (checked-array who x))) 0) "an array with an axis" x))
+  (for-each (lambda (x) (require who (> (rank (domain-of (checked-array who x))) 0)
+                                 "an array with an axis" x))
             (list a b))
   (let ((b (array-permute b (index-rotate (array-dimension b) 1))))
     (unless (same-interval? (last-axis a) (last-axis b))
-      (argument-error who "the last axis of one array is not the first of the other:" (last-axis a) (last-axis b)))
+      (argument-error who "the last axis of one array is not the first of the other:" (last-axis a)
+                      (last-axis b)))
     (array-outer-product (lambda (row column) (array-reduce f (array-map g row column)))
                          (array-copy (array-curry a 1))
                          (array-copy (array-curry b 1)))))
@@ -169,7 +187,8 @@
     (cond ((null? sizes) runs)
           ((= (car sizes) 1) (loop (cdr sizes) (cdr strides) runs))
           ((and (pair? runs) (= (cdar runs) (* (car sizes) (car strides))))
-           (loop (cdr sizes) (cdr strides) (cons (cons (* (caar runs) (car sizes)) (car strides)) (cdr runs))))
+           (loop (cdr sizes) (cdr strides)
+                 (cons (cons (* (caar runs) (car sizes)) (car strides)) (cdr runs))))
           (else (loop (cdr sizes) (cdr strides) (cons (cons (car sizes) (car strides)) runs))))))
 
 ;; The strides for new widths, or #f if an axis would span two runs.
@@ -192,7 +211,9 @@
     (require who (boolean? copy?) "a boolean" copy?)
     (cond ((if (= (volume old) 0)
                (zeros (lowers domain))
-               (strides-within (even-runs (widths old) (layout-strides (origin a))) (widths domain)))
+               (strides-within (even-runs (widths old) (layout-strides (origin a)))
+                               (widths domain)))
            => (lambda (strides) (relaid a domain (position (origin a) (lowers old)) strides)))
           (copy? (specialized-array-reshape (array-copy a) domain))
-          (else (argument-error who "the elements are not evenly spaced, and must be copied to fit" domain)))))
+          (else (argument-error who "the elements are not evenly spaced, and must be copied to fit"
+                                domain)))))

@@ -19,9 +19,11 @@
     (let ((row (next-row! reader)))
       (if (eof-object? row)
           (begin (set-row-line! reader closest-line)
-                 (fail reader "found no header with the columns" (or least-missing names) 'in closest))
+                 (fail reader "found no header with the columns" (or least-missing names) 'in
+                       closest))
           (let* ((row (map trim row))
-                 (missing (apply append (map (lambda (name) (if (positions name row) '() (list name)))
+                 (missing (apply append (map (lambda (name)
+                                               (if (positions name row) '() (list name)))
                                              names))))
             (cond ((null? missing) row)
                   ((or (not least-missing) (< (length missing) (length least-missing)))
@@ -49,12 +51,14 @@
     (cond ((= i (string-length text))
            (let ((number (string->number text)))
              (and number (inexact number))))
-          ((or (char<=? #\0 (string-ref text i) #\9) (memv (string-ref text i) '(#\. #\- #\+ #\e #\E)))
+          ((or (char<=? #\0 (string-ref text i) #\9)
+               (memv (string-ref text i) '(#\. #\- #\+ #\e #\E)))
            (loop (+ i 1)))
           (else #f))))
 
 (define named-values
-  '(("" . +nan.0) ("na" . +nan.0) ("n/a" . +nan.0) ("#n/a" . +nan.0) ("nan" . +nan.0) ("+nan.0" . +nan.0)
+  '(("" . +nan.0)
+    ("na" . +nan.0) ("n/a" . +nan.0) ("#n/a" . +nan.0) ("nan" . +nan.0) ("+nan.0" . +nan.0)
     ("inf" . +inf.0) ("+inf.0" . +inf.0) ("-inf" . -inf.0) ("-inf.0" . -inf.0)))
 
 ;; Makes (field->float text name). Files with semicolons may have decimal commas, but then a point
@@ -72,7 +76,8 @@
                 ((decimal->float (string-map plain text))
                  => (lambda (number)
                       (when (and used mark (not (char=? used mark)))
-                        (fail reader (string-append "the decimal mark of this file is \"" (string mark)
+                        (fail reader (string-append "the decimal mark of this file is \""
+                                                    (string mark)
                                                     "\" and digits must not be grouped, but column "
                                                     name " has")
                               text))
@@ -101,7 +106,8 @@
          (field->float (float-parser reader)))
     (define (add-row! row count columns)
       (when (or (< (length row) needed) (not (all-blank? (list-tail row (min width (length row))))))
-        (fail reader (string-append "the header has " (number->string width) " fields, unlike") row))
+        (fail reader
+              (string-append "the header has " (number->string width) " fields, unlike") row))
       (let ((fields (list->vector row)))
         (for-each (lambda (column index name)
                     (f64vector-set! column count (field->float (vector-ref fields index) name)))

@@ -58,7 +58,8 @@
                  (loop (cdr candidates) (car candidates) rows #f)
                  (loop (cdr candidates) best most (if (= rows most) (car candidates) rival)))))
           ((and rival (> most 0))
-           (fail reader "pass the separator as an argument, since it could be either of" best rival))
+           (fail reader "pass the separator as an argument, since it could be either of" best
+                 rival))
           (else best))))
 
 ;; How often the separator stands outside quotes, for each row in which it does.
@@ -111,7 +112,8 @@
                (when (eof-object? next) (fail reader "a quoted field is never closed"))
                (newline content)
                (quoted next 0 content fields)))
-            ((at? text (+ end 1) #\") (write-char #\" content) (quoted text (+ end 2) content fields))
+            ((at? text (+ end 1) #\")
+             (write-char #\" content) (quoted text (+ end 2) content fields))
             (else (after-field text (skip-spaces text (+ end 1) separator)
                                (cons (get-output-string content) fields))))))
   (define (after-field text i fields)
