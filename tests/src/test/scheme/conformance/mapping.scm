@@ -93,6 +93,7 @@
            (set! results (cons result results))
            (if (null? (cdr results)) (resume 'again) results))))
 
+;; Each call gets a rest list of its own, and the list of lists is left alone.
 (let ((rows (list '(1 2.5) '(a "b" c) '(#t ()))))
   (check '((1 a #t) (2.5 "b" ())) (apply map list rows))
   (check '((1 2.5) (a "b" c) (#t ())) rows))

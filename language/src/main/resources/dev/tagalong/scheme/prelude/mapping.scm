@@ -17,26 +17,22 @@
              (begin (%check-tail 'map rest1 list1)
                     (%check-tail 'map rest2 list2)
                     (%reverse-results results captures))))))
-    ((proc first . others)
+    ((proc list . lists)
      (let ((captures (%captures)))
-       (%reverse-results (%fold-rows 'map (row (cons first others)) (results '())
-                                     (cons (%apply-to-row proc row) results))
+       (%reverse-results (%fold-rows 'map (row (cons list lists)) (results '())
+                                     (cons (apply proc row) results))
                          captures)))))
 
-;; A row is a new list, which `list` would only gather again after `apply` had spread it.
-(define (%apply-to-row proc row)
-  (if (eq? proc list) row (apply proc row)))
-
 ;; The value of `state` after it has been replaced by `next` for each row of parallel elements.
-;; The tails advance in place, unless a continuation may come back for them.
+;; One list holds each row in turn, so `next` may apply it but must not keep it. The tails advance
+;; in place, unless a continuation may come back for them.
 (define-syntax %fold-rows
   (syntax-rules ()
     ((_ who (row lists) (state initial) next)
-     (let ((captures (%captures)))
-       (let loop ((tails (%tails lists)) (state initial))
-         (let* ((tails (if (eq? captures (%captures)) tails (%copy-tails tails)))
-                (row (%next-row! who tails)))
-           (if row (loop tails next) state)))))))
+     (let ((captures (%captures)) (row (list-copy lists)))
+       (let loop ((tails (list-copy row)) (state initial))
+         (let ((tails (if (eq? captures (%captures)) tails (list-copy tails))))
+           (if (%next-row! who tails row) (loop tails next) state)))))))
 
 ;; In place, unless a continuation captured since `captures` may come back for the pairs.
 (define (%reverse-results results captures)

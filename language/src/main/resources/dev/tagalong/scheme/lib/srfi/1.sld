@@ -5,7 +5,7 @@
 (define-library (srfi 1)
   (include-library-declarations "exports/1.scm")
   (import (scheme base) (scheme case-lambda) (scheme cxr)
-          (only (tagalong system) %apply-to-row %callable? %fold-rows %type-error))
+          (only (tagalong system) %callable? %fold-rows %type-error))
   (include "argument-checks.scm"
            "1/traversal.scm"
            "1/shapes.scm"

@@ -35,7 +35,7 @@
 
 ;; Folds (step row state) over the rows of parallel elements.
 (define (fold-rows who step state lists)
-  (%fold-rows who (row lists) (state state) (step row state)))
+  (%fold-rows who (row lists) (state state) (step (list-copy row) state)))
 
 (define (apply-with-last procedure arguments final)
   (apply procedure (append arguments (list final))))
@@ -46,4 +46,4 @@
   (if (null? others)
       (fold-items who (item items) (state initial) (step (procedure item) state))
       (%fold-rows who (row (cons items others)) (state initial)
-                  (step (%apply-to-row procedure row) state))))
+                  (step (apply procedure row) state))))
