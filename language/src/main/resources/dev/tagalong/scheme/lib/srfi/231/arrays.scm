@@ -191,7 +191,7 @@
   (check-storage 'make-specialized-array class safe?)
   (let ((body ((storage-class-maker class)
                (volume (checked-interval 'make-specialized-array domain))
-                                           (storable 'make-specialized-array class initial))))
+               (storable 'make-specialized-array class initial))))
     (packed-array domain class body #t safe?)))
 
 (define-storing (make-specialized-array-from-data data) (class mutable? safe?)

@@ -26,13 +26,11 @@
 
 (define generic-storage-class
   (make-storage-class vector-ref vector-set! (lambda (x) #t) make-vector vector-copy!
-                      vector-length #f
-                      vector? values))
+                      vector-length #f vector? values))
 
 (define char-storage-class
   (make-storage-class string-ref string-set! char? make-string string-copy! string-length #\null
-                      string?
-                      values))
+                      string? values))
 
 (define s8-storage-class
   (plain-class s8vector-ref s8vector-set! s8? make-s8vector s8vector-length 0 s8vector?))
