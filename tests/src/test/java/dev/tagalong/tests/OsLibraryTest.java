@@ -93,6 +93,38 @@ class OsLibraryTest {
   }
 
   @Test
+  void aLongOutputWaitsToBeReadByAnyThread() throws InterruptedException {
+    try (Context context = trusting().build()) {
+      context.eval("scheme", PROLOGUE + "(define p (start-process \"cat\"))");
+      String echo = "(write-char #\\a (process-stdin p)) (read-char (process-stdout p))";
+      Thread.ofPlatform().start(() -> context.eval("scheme", echo)).join();
+      String rest =
+          """
+          (write-string (make-string 1000000 #\\a) (process-stdin p))
+          (let ((status (process-wait p)))
+            (list status (string-length (read-line (process-stdout p)))))
+          """;
+      assertEquals("(0 1000000)", context.eval("scheme", rest).toString());
+    }
+  }
+
+  @Test
+  void aProgramThatStopsReadingStillAnswers() {
+    assertEquals(
+        "(\"write-string: cannot write to head: it no longer reads its input\" \"y\" 0)",
+        run(
+            trusting(),
+            """
+            (define p (start-process "head" "-n" "1"))
+            (define refusal (failure (do () (#f) (write-string "y\\n" (process-stdin p)))))
+            (write-string "y\\n" (process-stdin p))
+            (define line (read-line (process-stdout p)))
+            (write-string "y\\n" (process-stdin p))
+            (list refusal line (process-wait p))
+            """));
+  }
+
+  @Test
   void errorsAndTheStatusComeBack() {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     String program = "(process-wait (start-process \"sh\" \"-c\" \"echo bad >&2; exit 3\"))";
@@ -108,6 +140,20 @@ class OsLibraryTest {
         (string->number (read-line (process-stdout p)))
         """;
     assertFalse(ProcessHandle.of(Long.parseLong(run(trusting(), program))).isPresent());
+  }
+
+  @Test
+  void killingDoesNotWaitForTheProgramsChildren() {
+    String program =
+        """
+        (define p (start-process "sh" "-c" "sleep 60 & echo $!; wait"))
+        (define child (string->number (read-line (process-stdout p))))
+        (process-kill p)
+        (process-wait p)
+        child
+        """;
+    ProcessHandle child = ProcessHandle.of(Long.parseLong(run(trusting(), program))).orElseThrow();
+    assertTrue(child.destroy());
   }
 
   @ParameterizedTest
