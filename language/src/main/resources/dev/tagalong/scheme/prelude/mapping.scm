@@ -18,11 +18,21 @@
                     (%check-tail 'map rest2 list2)
                     (%reverse-results results captures))))))
     ((proc list . lists)
-     (let loop ((rests (cons list lists)) (results '()))
-       (let ((arguments (%cars 'map rests)))
-         (if arguments
-             (loop (%cdrs rests) (cons (apply proc arguments) results))
-             (reverse results)))))))
+     (let ((captures (%captures)))
+       (%reverse-results (%fold-rows 'map (row (cons list lists)) (results '())
+                                     (cons (apply proc row) results))
+                         captures)))))
+
+;; The value of `state` after it has been replaced by `next` for each row of parallel elements.
+;; One list holds each row in turn, so `next` may apply it but must not keep it. The tails advance
+;; in place, unless a continuation may come back for them.
+(define-syntax %fold-rows
+  (syntax-rules ()
+    ((_ who (row lists) (state initial) next)
+     (let ((captures (%captures)) (row (list-copy lists)))
+       (let loop ((tails (list-copy row)) (state initial))
+         (let ((tails (if (eq? captures (%captures)) tails (list-copy tails))))
+           (if (%next-row! who tails row) (loop tails next) state)))))))
 
 ;; In place, unless a continuation captured since `captures` may come back for the pairs.
 (define (%reverse-results results captures)
@@ -49,11 +59,8 @@
            (begin (%check-tail 'for-each rest1 list1)
                   (%check-tail 'for-each rest2 list2)))))
     ((proc list . lists)
-     (let loop ((rests (cons list lists)))
-       (let ((arguments (%cars 'for-each rests)))
-         (when arguments
-           (apply proc arguments)
-           (loop (%cdrs rests))))))))
+     (%fold-rows 'for-each (row (cons list lists)) (nothing (if #f #f))
+                 (begin (apply proc row) nothing)))))
 
 (define (%check-tail who rest list)
   (unless (or (null? rest) (pair? rest))

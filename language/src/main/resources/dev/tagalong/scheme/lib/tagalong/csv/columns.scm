@@ -1,0 +1,127 @@
+;; Columns of numbers, found by the names in a header.
+
+(define (blank? c)
+  (or (char-whitespace? c) (char=? c #\xa0)))
+
+(define (trim text)
+  (let loop ((start 0) (end (string-length text)))
+    (cond ((= start end) "")
+          ((blank? (string-ref text start)) (loop (+ start 1) end))
+          ((blank? (string-ref text (- end 1))) (loop start (- end 1)))
+          (else (substring text start end)))))
+
+(define (all-blank? fields)
+  (or (null? fields) (and (string=? (trim (car fields)) "") (all-blank? (cdr fields)))))
+
+;; The first row that has all the names. Titles and notes may stand above it.
+(define (read-header! reader names)
+  (let loop ((closest '()) (closest-line 1) (least-missing #f))
+    (let ((row (next-row! reader)))
+      (if (eof-object? row)
+          (begin (set-row-line! reader closest-line)
+                 (fail reader "found no header with the columns" (or least-missing names) 'in
+                       closest))
+          (let* ((row (map trim row))
+                 (missing (apply append (map (lambda (name)
+                                               (if (positions name row) '() (list name)))
+                                             names))))
+            (cond ((null? missing) row)
+                  ((or (not least-missing) (< (length missing) (length least-missing)))
+                   (loop row (row-line reader) missing))
+                  (else (loop closest closest-line least-missing))))))))
+
+;; The indices of a name in a header, or #f. Case counts only if the name is there in its own.
+(define (positions name header)
+  (define (search same?)
+    (do ((rest header (cdr rest))
+         (i 0 (+ i 1))
+         (found '() (if (same? (car rest) name) (cons i found) found)))
+        ((null? rest) (and (pair? found) found))))
+  (or (search string=?) (search string-ci=?)))
+
+(define (column-index reader name header)
+  (let ((found (positions name header)))
+    (when (pair? (cdr found))
+      (fail reader "the header has more than one column named" name))
+    (car found)))
+
+;; A decimal such as -1.5e3, which is less than Scheme's syntax allows.
+(define (decimal->float text)
+  (let loop ((i 0))
+    (cond ((= i (string-length text))
+           (let ((number (string->number text)))
+             (and number (inexact number))))
+          ((or (char<=? #\0 (string-ref text i) #\9)
+               (memv (string-ref text i) '(#\. #\- #\+ #\e #\E)))
+           (loop (+ i 1)))
+          (else #f))))
+
+(define named-values
+  '(("" . +nan.0)
+    ("na" . +nan.0) ("n/a" . +nan.0) ("#n/a" . +nan.0) ("nan" . +nan.0) ("+nan.0" . +nan.0)
+    ("inf" . +inf.0) ("+inf.0" . +inf.0) ("-inf" . -inf.0) ("-inf.0" . -inf.0)))
+
+;; Makes (field->float text name). Files with semicolons may have decimal commas, but then a point
+;; could group thousands, so one file must keep to one mark.
+(define (float-parser reader)
+  (define mark (if (char=? (reader-separator reader) #\;) #f #\.))
+  (define (has? c text) (< (index-of c text 0) (string-length text)))
+  (define (plain c)
+    (case c ((#\,) #\.) ((#\x2212) #\-) (else c)))
+  (lambda (field name)
+    (or (and (eqv? mark #\.) (decimal->float field))
+        (let* ((text (trim field))
+               (used (cond ((has? #\, text) #\,) ((has? #\. text) #\.) (else #f))))
+          (cond ((assoc (string-foldcase text) named-values) => cdr)
+                ((decimal->float (string-map plain text))
+                 => (lambda (number)
+                      (when (and used mark (not (char=? used mark)))
+                        (fail reader (string-append "the decimal mark of this file is \""
+                                                    (string mark)
+                                                    "\" and digits must not be grouped, but column "
+                                                    name " has")
+                              text))
+                      (set! mark (or mark used))
+                      number))
+                (else (fail reader (string-append "expected a number in column " name ", but found")
+                            text)))))))
+
+;; A spreadsheet's last line is often a sum, which would pass for one more measurement.
+(define (total? row)
+  (member (trim (car row)) '("total" "total:" "totals" "grand total" "sum") string-ci=?))
+
+(define (resized column size)
+  (let ((copy (make-f64vector size)))
+    (do ((i (- (min size (f64vector-length column)) 1) (- i 1))) ((< i 0) copy)
+      (f64vector-set! copy i (f64vector-ref column i)))))
+
+(define-optional (csv-read-columns names) ((port (current-input-port)) (separator #f))
+  (unless (and (pair? names) (list? names) (not (memq #f (map string? names))))
+    (%type-error 'csv-read-columns "a list of the names of columns" names))
+  (let* ((reader (open-reader 'csv-read-columns port separator))
+         (header (read-header! reader names))
+         (indices (map (lambda (name) (column-index reader name header)) names))
+         (needed (+ (apply max indices) 1))
+         (width (length header))
+         (field->float (float-parser reader)))
+    (define (add-row! row count columns)
+      (when (or (< (length row) needed) (not (all-blank? (list-tail row (min width (length row))))))
+        (fail reader
+              (string-append "the header has " (number->string width) " fields, unlike") row))
+      (let ((fields (list->vector row)))
+        (for-each (lambda (column index name)
+                    (f64vector-set! column count (field->float (vector-ref fields index) name)))
+                  columns indices names)))
+    (define (all-resized columns size) (map (lambda (column) (resized column size)) columns))
+    (let loop ((count 0) (columns (map (lambda (name) (make-f64vector 16)) names)) (last #f))
+      (let ((row (next-row! reader)))
+        (cond ((eof-object? row)
+               (when (and last (total? (cdr last)))
+                 (set-row-line! reader (car last))
+                 (fail reader "the last row is a total; remove it, or use csv-read:" (cdr last)))
+               (apply values (all-resized columns count)))
+              ((all-blank? row) (loop count columns last))
+              (else (let* ((full? (= count (f64vector-length (car columns))))
+                           (columns (if full? (all-resized columns (* 2 count)) columns)))
+                      (add-row! row count columns)
+                      (loop (+ count 1) columns (cons (row-line reader) row)))))))))
