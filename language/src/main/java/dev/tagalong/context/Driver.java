@@ -170,9 +170,18 @@ public final class Driver {
           saved.finishCapture();
           machine.captures++;
         }
-        ref = machine.callPending(null, depth);
+        ref = machine.receiver == null ? machine.callPending(null, depth) : callReceiver(depth);
       }
     }
+  }
+
+  private @Nullable Object callReceiver(int depth) {
+    Closure receiver = Objects.requireNonNull(machine.receiver);
+    Continuation mark = machine.received;
+    machine.receiver = null;
+    machine.received = null;
+    return Objects.requireNonNull(receiver.code.entry1)
+        .call1(depth, values.layout.heapWord, mark, receiver, machine);
   }
 
   private @Nullable Object resume(Closure frame, @Nullable Object ref, int depth) {

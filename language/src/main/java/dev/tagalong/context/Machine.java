@@ -51,7 +51,7 @@ public final class Machine extends Registers {
   private static final int OTHER_RESULT = 4;
 
   public static final int STACK_TOO_DEEP = 1 << 30;
-  private static final int CHAIN_TOO_LONG = 0x10;
+  private static final int CHAIN_TOO_LONG = 0x20;
 
   /** A procedure entered with any of these bits in its depth must {@link #postpone} itself. */
   public static final int TOO_DEEP = CHAIN_TOO_LONG | STACK_TOO_DEEP;
@@ -72,7 +72,7 @@ public final class Machine extends Registers {
   public final Stash stash = new Stash();
   @Linked public final SchemeContext context;
 
-  /** Why the stack is unwinding: {@link #BOUNCE}, {@link #CAPTURE} or {@link #JUMP}. */
+  /** Why the stack is unwinding: one of the causes that this class lists. */
   @Linked public int unwinding;
 
   /** Counts captures, so that code can tell whether its frame may have been saved. */
@@ -82,6 +82,11 @@ public final class Machine extends Registers {
   final SavedFrames saved = new SavedFrames();
   boolean running;
   Object entry = this;
+
+  /** Set while the pending call is that of {@code call/cc}, which generators make at every step. */
+  @Nullable Closure receiver;
+
+  @Nullable Continuation received;
   private @Nullable CallTarget pendingTarget;
   private @Nullable Entry pendingEntry;
   private @Nullable Object @Nullable [] pendingArguments;
@@ -142,6 +147,7 @@ public final class Machine extends Registers {
   }
 
   /** What a call of typed bytecode comes to when it has returned no result of its type. */
+  @Linked
   public @Nullable Object takeOtherResult() {
     return unwinding == OTHER_RESULT ? finishJump() : UNWINDING;
   }
@@ -156,6 +162,15 @@ public final class Machine extends Registers {
   public Object capture(Entry entry, @Nullable Object[] arguments) {
     pendingEntry = entry;
     return capture(arguments);
+  }
+
+  /** Moves the whole stack to the heap, then calls a procedure with the continuation. */
+  public Object captureFor(Closure procedure, Continuation mark) {
+    unwinding = CAPTURE;
+    receiver = procedure;
+    received = mark;
+    saved.await(mark);
+    return UNWINDING;
   }
 
   private Object capture(@Nullable Object[] arguments) {
@@ -263,7 +278,7 @@ public final class Machine extends Registers {
 
   /** Whether a bounce, a capture or a jump is under way. */
   public boolean isUnwinding() {
-    return pendingArguments != null || jumpTarget != null;
+    return pendingArguments != null || receiver != null || jumpTarget != null;
   }
 
   /** Forgets the continuation, and any unwinding under way. */
@@ -271,6 +286,8 @@ public final class Machine extends Registers {
     saved.abandonCapture();
     saved.replace(null, 0);
     pendingArguments = null;
+    receiver = null;
+    received = null;
     finishJump();
   }
 }

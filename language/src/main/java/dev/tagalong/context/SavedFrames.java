@@ -73,7 +73,9 @@ final class SavedFrames {
       mark.nextWaiting = null;
       mark.frameBytes += bytes;
     }
-    abandonCapture();
+    firstNew = null;
+    lastNew = null;
+    newBytes = 0;
   }
 
   void abandonCapture() {

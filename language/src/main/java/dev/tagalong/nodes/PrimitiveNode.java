@@ -15,6 +15,7 @@ public abstract class PrimitiveNode extends Expr {
   private @Nullable String name;
   private @Nullable Recipe recipe;
   @CompilationFinal private boolean sawUnusualNumber;
+  @CompilationFinal private boolean sawOtherThanFloat;
 
   /** What a node was made from, which is enough to make another. */
   public record Recipe(String builtin, Variant variant, List<Expr> operands) {}
@@ -66,9 +67,14 @@ public abstract class PrimitiveNode extends Expr {
     return wrongType(expected, values().fromBox(actual));
   }
 
-  /** Whether an operand has been a number of another kind than its parameter's. */
+  /** Whether a numeric operand has been neither a fixnum nor a float. */
   public final boolean sawUnusualNumber() {
     return sawUnusualNumber;
+  }
+
+  /** Whether an operand that is made a float has been something else. */
+  public final boolean sawOtherThanFloat() {
+    return sawOtherThanFloat;
   }
 
   protected final int character(VirtualFrame frame, Expr operand) {
@@ -130,14 +136,15 @@ public abstract class PrimitiveNode extends Expr {
   }
 
   protected final double real(VirtualFrame frame, Expr operand) {
-    if (sawUnusualNumber) {
+    if (sawOtherThanFloat) {
       long word = operand.execute(frame);
       return anyReal(word, Slots.take(frame));
     }
     try {
       return operand.executeDouble(frame);
     } catch (NotAFloat other) {
-      noteUnusualNumber();
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      sawOtherThanFloat = true;
       return anyReal(other.word, other.ref);
     }
   }
@@ -148,6 +155,7 @@ public abstract class PrimitiveNode extends Expr {
     } else if (layout.floats.isFloat(word, ref)) {
       return layout.floats.floatValue(word, ref);
     } else if (ref instanceof Number number) {
+      noteUnusualNumber();
       return doubleValue(number);
     }
     throw wrongType("a real number", word, ref);

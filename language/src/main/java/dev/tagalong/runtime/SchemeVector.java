@@ -24,8 +24,8 @@ public final class SchemeVector {
   /** The most that an element takes, apart from what it refers to. */
   public static final int ELEMENT_BYTES = 12;
 
-  /** For so few floats, new storage would cost more than their words do. */
-  private static final int LONGEST_LEFT_ENCODED = 16;
+  /** A longer vector is searched only once for whether it is new. */
+  private static final int SHORT = 16;
 
   @Linked public @Nullable Object unboxed;
   @Linked public @Nullable Object @Nullable [] refs;
@@ -174,7 +174,6 @@ public final class SchemeVector {
         && layout.hasRawArrays
         && refs == null
         && unboxed instanceof long[] words
-        && (layout.hasBoxes || words.length > LONGEST_LEFT_ENCODED)
         && !layout.floats.isImmediateFloat(words[0]);
   }
 
@@ -183,9 +182,10 @@ public final class SchemeVector {
     long[] words = (long[]) unboxed;
     for (long word : words) {
       if (word != words[0]) {
-        // With references it is never searched again.
-        widen(layout);
-        setFloat(layout, 0, value);
+        if (words.length > SHORT) {
+          widen(layout);
+        }
+        setOrWiden(layout, 0, layout.floats.word(value), layout.floats.ref(value));
         return;
       }
     }

@@ -90,7 +90,6 @@ public final class Values {
   }
 
   /** The same float, but that a NaN keeps only its sign. */
-  @Linked
   public static double canonical(double value) {
     return Double.isNaN(value)
         ? Double.longBitsToDouble(

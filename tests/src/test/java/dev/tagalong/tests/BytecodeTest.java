@@ -254,6 +254,65 @@ class BytecodeTest {
   }
 
   @Test
+  void aFloatKeepsNoOriginFromAnArmThatHasEnded() {
+    Outcome outcome =
+        run(
+            """
+            (define (f x c d e)
+              (if e
+                  (let ((y 0.) (u #t) (z 'a) (sum 0.))
+                    (set! y x)
+                    (when c
+                      (if d (begin (set! u x) (set! z u)) (set! z x))
+                      (set! sum (+ z 1.)))
+                    (cons y sum))
+                  x))
+            (set! f f)
+            (do ((i 0 (+ i 1))) ((= i 2000)) (f 'q #f #f #f) (write (f 1.5 (odd? i) (= 0 (modulo i 3)) #t)))
+            """);
+    assertTrue(outcome.decisions().contains("compiled: f"), outcome.toString());
+  }
+
+  /** Code that missed again once it was written anew would never stop being compiled. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(let loop ((s 0) (i 0)) (if (= i 4) s (loop (same (if (= i 3) x (+ s 1.5))) (same (+ i 1))))) | 2. | 'done",
+        "(flcopysign x 1.) | 2. | 1/3",
+        "(list (* x 2.)) | 2. | 1e300",
+        "(vector-ref (vector x x) 1) | 2. | 'other",
+        "(call/cc (lambda (k) (list (same (if x (k 1) 2))))) | #f | #t",
+        "(* x x) | 3 | 3000000000"
+      })
+  void aMissTeachesTheProfile(String scene) {
+    String program =
+        """
+        (import (scheme base) (scheme write) (srfi 144))
+        (define (same x) x)
+        (define (f x) %s)
+        (set! same same)
+        (set! f f)
+        (do ((i 0 (+ i 1))) ((= i 40000)) (f (if (< i 1000) %s %s)))
+        """;
+    List<String> decisions = run(program.formatted((Object[]) scene.split(" \\| "))).decisions();
+    assertTrue(decisions.contains("compiled: f"), decisions.toString());
+    assertTrue(Collections.frequency(decisions, "compiled again: f") <= 3, decisions.toString());
+  }
+
+  @Test
+  void applyGivesARestParameterANewList() {
+    Outcome outcome =
+        run(
+            """
+            (define (f a . rest) (set-car! rest a) rest)
+            (define arguments '(0 1.5 2 3 4 5 6 7 8 9 10))
+            (do ((i 0 (+ i 1))) ((= i 5000)) (apply f arguments) (set-car! (apply list arguments) i))
+            (write (list arguments (apply f arguments)))
+            """);
+    assertEquals("((0 1.5 2 3 4 5 6 7 8 9 10) (0 2 3 4 5 6 7 8 9 10))", outcome.transcript());
+  }
+
+  @Test
   void anEffectHappensOnceThoughTheGuessAroundItFails() {
     Outcome outcome =
         run(

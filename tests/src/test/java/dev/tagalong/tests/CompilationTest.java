@@ -1,6 +1,7 @@
 package dev.tagalong.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Source;
@@ -198,6 +200,24 @@ class CompilationTest {
       jit.context.eval("scheme", "(vector-set! rare-calls 0 1000)");
       jit.settle("run-rare");
       jit.assertStaysCompiled("tally");
+    }
+  }
+
+  @Test
+  void aLoopWithHundredsOfLiveVariablesKeepsThemAll() {
+    String bindings =
+        IntStream.range(0, 300).mapToObj("(v%d (vector-ref v 0))"::formatted).collect(joining());
+    String names = IntStream.range(0, 300).mapToObj(" v%d"::formatted).collect(joining());
+    String program =
+        """
+        (let* ((v (vector 1)) (x (list 1)) %s)
+          (let loop ((i 0) (n 0))
+            (cond ((= i 200000) (+ n %s))
+                  (else (let ((m (+ n (car x)))) (if (< (car x) i) (loop (+ i 1) m) (loop (+ i 1) (+ m 0))))))))
+        """
+            .formatted(bindings, names);
+    try (Jit jit = new Jit("self1", "all")) {
+      assertEquals(200_300, jit.context.eval("scheme", program).asInt());
     }
   }
 

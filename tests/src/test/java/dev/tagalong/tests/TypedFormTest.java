@@ -51,9 +51,17 @@ class TypedFormTest {
   @Test
   void aTypeIsTestedOnceAndTheMissesOfALoopShareAnExit() {
     String form = typedForm("self1", "all", SUM, "(f (vector 1. 2.) .5)");
-    assertEquals(1, count(form, "is SchemeVector"), form);
-    assertEquals(1, count(form, "is double"), form);
-    assertEquals(1, count(form, "^exit"), form);
+    String loop = form.substring(form.indexOf("loop b"));
+    assertEquals(1, count(loop, "guard .* is double"), form);
+    assertEquals(1, count(loop, "is SchemeVector"), form);
+    assertEquals(
+        1,
+        loop.lines()
+            .filter(line -> line.contains("guard"))
+            .map(line -> line.replaceAll(".* else ", ""))
+            .distinct()
+            .count(),
+        form);
   }
 
   @Test
@@ -80,6 +88,22 @@ class TypedFormTest {
     String form = typedForm("self1", "all", SUM, "(f (vector 1. 2.) 0)");
     assertTrue(form.contains("sum is not raw: it has held integers and floats"), form);
     assertEquals(1, count(form, "loop b\\d+\\(i\\d+, d\\d+\\)"), form);
+  }
+
+  @Test
+  void aCallOfAnyOfSeveralFloatProceduresIsTyped() {
+    String form =
+        typedForm(
+            "self1",
+            "all",
+            """
+            (define all (vector %s))
+            (define (f g x) (+ 1. (g x)))
+            """
+                .formatted("(lambda (x) (* x 2.))".repeat(5)),
+            "(f (vector-ref all (remainder n 5)) .5)");
+    assertEquals(1, count(form, "TypedFToF.run"), form);
+    assertFalse(form.contains("FloatWords"), form);
   }
 
   @Test

@@ -197,7 +197,7 @@ public final class TypeNodes {
     private static final int NUMBER = 1;
 
     public static final int SYMBOL = 2;
-    private static final int IMMEDIATE = 4;
+    public static final int IMMEDIATE = 4;
     private static final int OTHER_OBJECT = 8;
 
     @Child private Expr left;

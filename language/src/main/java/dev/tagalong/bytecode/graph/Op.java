@@ -100,6 +100,9 @@ public abstract sealed class Op {
     /** In place of a site: it throws no error that needs a place in the source. */
     public static final int NO_SITE = -2;
 
+    /** In place of a site: its errors have their place already. */
+    public static final int NO_BLAME = -1;
+
     /** For a member, {@code PUTFIELD} or its own access. */
     public final Opcode opcode;
 

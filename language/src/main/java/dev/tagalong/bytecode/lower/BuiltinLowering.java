@@ -66,10 +66,8 @@ final class BuiltinLowering {
       return null;
     }
     MethodTypeDesc type = MethodTypeDesc.ofDescriptor(method.substring(method.indexOf('(')));
-    // Integers beyond the fixnums would miss every time.
-    return node.sawUnusualNumber() && type.parameterList().contains(ConstantDescs.CD_long)
-        ? null
-        : type;
+    // The node takes numbers that would miss every time.
+    return node.sawUnusualNumber() ? null : type;
   }
 
   /**
@@ -175,7 +173,7 @@ final class BuiltinLowering {
                   fixnums.of(expressions.value(operand, ValueType.SMALL)), 0, Integer.MAX_VALUE));
       case CHAR -> fixnums.codePoint(expressions.value(operand));
       case DOUBLE ->
-          node.sawUnusualNumber()
+          node.sawOtherThanFloat()
               ? expressions.numbers.inexact(expressions.value(operand), true)
               : convert.real(expressions.value(operand, ValueType.FLOAT));
       case BOOLEAN -> truth(operand);

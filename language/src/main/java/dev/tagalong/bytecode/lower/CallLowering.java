@@ -15,7 +15,6 @@ import dev.tagalong.nodes.call.ApplyInvocation;
 import dev.tagalong.nodes.call.ContinuationInvocation;
 import dev.tagalong.nodes.call.Invocation;
 import dev.tagalong.nodes.call.JumpInvocation;
-import dev.tagalong.nodes.call.KnownCallee;
 import dev.tagalong.nodes.call.PlainInvocation;
 import dev.tagalong.nodes.call.ProcedureRoot;
 import dev.tagalong.nodes.value.LocalRead;
@@ -109,7 +108,8 @@ final class CallLowering {
                 && constant.value instanceof Closure closure
             ? closure.code
             : null;
-    List<ProcedureRoot> callees = callees(call, known);
+    List<PlainInvocation.Callee> cached = call.knownCallees();
+    List<ProcedureRoot> callees = callees(cached, known, count);
     if (callees.isEmpty() && !call.hasRun() && !method.compilation.keepsColdCalls) {
       method.miss();
     }
@@ -127,7 +127,9 @@ final class CallLowering {
     Op entry =
         isOwn
             ? method.entry
-            : convert.instance(typedEntry(call, operator, isCertain, first), signature.owner);
+            : convert.instance(
+                typedEntry(count, operator, isCertain ? null : cached.getFirst().code(), first),
+                signature.owner);
     arguments.addAll(0, List.of(entry, depth));
     arguments.add(known != null && known.isClosed() ? graph.object(null) : convert.probe(operator));
     if (method.setting.onlyContext() == null) {
@@ -139,14 +141,14 @@ final class CallLowering {
   }
 
   /** Every procedure that the site is expected to call; none if that is not known. */
-  private List<ProcedureRoot> callees(PlainInvocation call, @Nullable Code known) {
-    int count = call.operands().size();
+  private static List<ProcedureRoot> callees(
+      List<PlainInvocation.Callee> cached, @Nullable Code known, int count) {
     if (known != null && known.madeTarget(count) instanceof RootCallTarget target) {
       return List.of((ProcedureRoot) target.getRootNode());
     }
     List<ProcedureRoot> roots = new ArrayList<>();
-    for (KnownCallee callee : call.knownCallees()) {
-      roots.add(callee.root);
+    for (PlainInvocation.Callee callee : cached) {
+      roots.add(callee.root());
     }
     return roots;
   }
@@ -184,15 +186,12 @@ final class CallLowering {
     return arguments;
   }
 
-  /** Any plain procedure with the right signature will do, so its code need not be checked. */
-  private Op typedEntry(
-      PlainInvocation call, Typed operator, boolean isCertain, ProcedureRoot callee) {
-    int count = call.operands().size();
-    if (!isCertain && isPlain(callee, count)) {
+  /** Any plain procedure with the right signature will do in place of the one that is guessed. */
+  private Op typedEntry(int count, Typed operator, @Nullable Code guessed, ProcedureRoot callee) {
+    if (guessed != null && isPlain(callee, count)) {
       return graph.use(Signature.entryField(count), Impact.READS_STORAGE, codeOf(operator));
-    } else if (!isCertain) {
-      method.require(
-          Condition.equal(codeOf(operator), graph.object(call.knownCallees().getFirst().code)));
+    } else if (guessed != null) {
+      method.require(Condition.equal(codeOf(operator), graph.object(guessed)));
     }
     return graph.use(Members.SchemeRoot.entry, Impact.READS_STORAGE, graph.object(callee));
   }

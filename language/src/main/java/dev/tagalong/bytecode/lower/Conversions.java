@@ -99,7 +99,8 @@ final class Conversions {
         layout.boxesAllFloats
             ? graph.use(Jdk.DOUBLE_VALUE, Impact.NONE, instance(value, Double.class))
             : decode(value);
-    origins.put(real, value);
+    // The first origin is at hand wherever the float is.
+    origins.putIfAbsent(real, value);
     return real;
   }
 

@@ -4,7 +4,6 @@ import dev.tagalong.bytecode.graph.BasicBlock;
 import dev.tagalong.bytecode.graph.GraphBuilder;
 import dev.tagalong.bytecode.graph.Op;
 import dev.tagalong.bytecode.support.ValueType;
-import dev.tagalong.nodes.Kinds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -131,10 +130,7 @@ final class Junction {
       resume(ways.get(i));
       List<List<Op>> converted = new ArrayList<>();
       for (Column column : columns) {
-        converted.add(
-            column.type == null
-                ? List.of()
-                : method.convert.parts(column.values.get(i), column.type));
+        converted.add(parts(column.values.get(i), column.type));
       }
       if (graph.isReachable()) {
         sources.add(graph.suspend());
@@ -144,6 +140,30 @@ final class Junction {
       }
     }
     return sources;
+  }
+
+  /**
+   * Here {@code SMALL} stands for any fixnums that fit an {@code int}, since their bounds are kept.
+   */
+  private List<Op> parts(Typed value, @Nullable ValueType type) {
+    if (type == ValueType.SMALL) {
+      return List.of(method.fixnums.asInt((Typed.Fixnum) value));
+    }
+    return type == null ? List.of() : method.convert.parts(value, type);
+  }
+
+  /** The first value with bounds that hold for all; null unless all are fixnums. */
+  private static Typed.@Nullable Fixnum hull(List<Typed> values) {
+    long min = Long.MAX_VALUE;
+    long max = Long.MIN_VALUE;
+    for (Typed value : values) {
+      if (!(value instanceof Typed.Fixnum fixnum)) {
+        return null;
+      }
+      min = Math.min(min, fixnum.min());
+      max = Math.max(max, fixnum.max());
+    }
+    return new Typed.Fixnum(((Typed.Fixnum) values.getFirst()).op(), min, max);
   }
 
   /** Makes a parameter for each part of a value that differs between the ways. */
@@ -160,7 +180,9 @@ final class Junction {
         arguments.get(i).add(versions.get(i));
       }
     }
-    return method.convert.assemble(type, parts);
+    return hull(column.values) instanceof Typed.Fixnum bounds
+        ? new Typed.Fixnum(parts.getFirst(), bounds.min(), bounds.max())
+        : method.convert.assemble(type, parts);
   }
 
   private static boolean areSame(List<?> items) {
@@ -183,8 +205,8 @@ final class Junction {
     }
     if (hasBox && values.stream().allMatch(value -> value instanceof Typed.Box)) {
       return ValueType.BOX;
-    } else if (areRaw && kinds == Kinds.SMALL_FIXNUM) {
-      return ValueType.SMALL;
+    } else if (hull(values) instanceof Typed.Fixnum bounds) {
+      return bounds.fitsInt() ? ValueType.SMALL : ValueType.INTEGER;
     }
     ValueType type = ValueType.of(kinds, areRaw, method.layout);
     // These would need a guard, or would put a boolean in a box.

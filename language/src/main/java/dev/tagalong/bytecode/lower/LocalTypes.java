@@ -13,7 +13,7 @@ final class LocalTypes {
   private final Lowering method;
 
   /** Each profile is read once, as other threads may be changing it. */
-  private final IdentityHashMap<LocalVariable, ValueType> types = new IdentityHashMap<>();
+  private final IdentityHashMap<LocalVariable, Integer> profiles = new IdentityHashMap<>();
 
   LocalTypes(Lowering method) {
     this.method = method;
@@ -25,19 +25,19 @@ final class LocalTypes {
 
   /** The type that the variable has at the head of a loop. */
   ValueType of(LocalVariable variable) {
-    ValueType type = types.get(variable);
-    if (type == null) {
-      int kinds = variable.kinds.seen();
-      boolean isSmall = variable.isCounter() && (kinds & ~Kinds.SMALL_FIXNUM) == 0;
-      type = isSmall ? ValueType.SMALL : ValueType.of(kinds, mayBeRaw(variable), method.layout);
-      types.put(variable, type);
-    }
-    return type;
+    int kinds = kindsOf(variable);
+    boolean isSmall = variable.isCounter() && (kinds & ~Kinds.SMALL_FIXNUM) == 0;
+    return isSmall ? ValueType.SMALL : ValueType.of(kinds, mayBeRaw(variable), method.layout);
+  }
+
+  private int kindsOf(LocalVariable variable) {
+    profiles.putIfAbsent(variable, variable.kinds.seen());
+    return profiles.get(variable);
   }
 
   /** Whether it has held both integers and floats, as a sum does that starts from an exact zero. */
   boolean turnsToFloats(LocalVariable variable) {
-    int kinds = variable.kinds.seen();
+    int kinds = kindsOf(variable);
     return mayBeRaw(variable)
         && (kinds & ~(Kinds.FIXNUMS | Kinds.FLOATS)) == 0
         && of(variable) != ValueType.FLOAT
@@ -48,9 +48,7 @@ final class LocalTypes {
   ValueType wanted(LocalVariable variable) {
     // A name for a small integer is mostly an index.
     boolean isIndex =
-        !variable.varies()
-            && !variable.name.isEmpty()
-            && variable.kinds.seen() == Kinds.SMALL_FIXNUM;
+        !variable.varies() && !variable.name.isEmpty() && kindsOf(variable) == Kinds.SMALL_FIXNUM;
     return isIndex ? ValueType.SMALL : of(variable);
   }
 
@@ -60,10 +58,10 @@ final class LocalTypes {
    */
   Typed settle(LocalVariable variable, Typed value) {
     ValueType type = of(variable);
+    boolean staysRaw =
+        turnsToFloats(variable) && (value instanceof Typed.Real || value instanceof Typed.Fixnum);
     boolean narrows =
-        (variable.varies() && !turnsToFloats(variable))
-            || type == ValueType.INTEGER
-            || type == ValueType.FLOAT;
+        (variable.varies() && !staysRaw) || type == ValueType.INTEGER || type == ValueType.FLOAT;
     Typed settled = narrows ? method.convert.to(type, value) : value;
     settled =
         settled instanceof Typed.Real && !mayBeRaw(variable)
@@ -79,7 +77,7 @@ final class LocalTypes {
       return;
     }
     String remark = variable.name;
-    int kinds = variable.kinds.seen();
+    int kinds = kindsOf(variable);
     if ((kinds & Kinds.FLOATS) != 0 && !(value instanceof Typed.Real)) {
       String level = "the level is " + method.layout.unboxing.name().toLowerCase(Locale.ROOT);
       String reason = method.layout.unboxing == Unboxing.ALL ? "its callers are not known" : level;

@@ -36,32 +36,34 @@ final class LoopHead implements Supplier<Typed> {
   /** Null until there is a jump. */
   private @Nullable BasicBlock block;
 
+  private boolean isEntered;
+
   private LoopHead(
       Lowering method,
       LocalTypes types,
       Loop loop,
-      int label,
+      Statement body,
       BasicBlock before,
       boolean hasFloats) {
     this.method = method;
     this.types = types;
-    this.body = loop.bodies().get(label - loop.firstLabel());
+    this.body = body;
     this.before = before;
     this.outer = method.locals;
-    this.live = Environment.members(loop.liveAt(label));
+    this.live = Environment.members(body.liveBefore());
     this.assigned = loop.assigned();
     this.hasFloats = hasFloats;
   }
 
   /** The versions to try in turn. A sum that starts exact thus runs raw from its second step on. */
   static List<LoopHead> versions(
-      Lowering method, LocalTypes types, Loop loop, int label, BasicBlock before) {
-    LoopHead general = new LoopHead(method, types, loop, label, before, false);
+      Lowering method, LocalTypes types, Loop loop, Statement body, BasicBlock before) {
+    LoopHead general = new LoopHead(method, types, loop, body, before, false);
     for (int local : general.live) {
       if (general.assigned.get(local) instanceof LocalVariable variable
           && types.turnsToFloats(variable)
           && method.graph.size() < method.compilation.budget / VERSIONING_SHARE) {
-        return List.of(new LoopHead(method, types, loop, label, before, true), general);
+        return List.of(new LoopHead(method, types, loop, body, before, true), general);
       }
     }
     return List.of(general);
@@ -71,8 +73,9 @@ final class LoopHead implements Supplier<Typed> {
     return body;
   }
 
-  boolean isReached() {
-    return block != null;
+  /** Whether something jumps here, and the body is still to be lowered. */
+  boolean isDue() {
+    return block != null && !isEntered;
   }
 
   private ValueType typeOf(LocalVariable variable) {
@@ -87,6 +90,9 @@ final class LoopHead implements Supplier<Typed> {
         arguments.addAll(method.convert.parts(method.locals.get(local), typeOf(variable)));
       }
     }
+    if (isEntered) { // Every cycle has such a jump back.
+      method.poll();
+    }
     if (method.graph.isReachable()) {
       block = block == null ? method.graph.loopHead(before) : block;
       method.graph.goTo(block, arguments);
@@ -95,6 +101,7 @@ final class LoopHead implements Supplier<Typed> {
   }
 
   void enter() {
+    isEntered = true;
     List<Typed> values = new ArrayList<>();
     for (int local : live) {
       values.add(

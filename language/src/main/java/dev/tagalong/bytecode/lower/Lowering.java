@@ -7,7 +7,6 @@ import dev.tagalong.bytecode.graph.Member;
 import dev.tagalong.bytecode.graph.Members;
 import dev.tagalong.bytecode.graph.Op;
 import dev.tagalong.bytecode.support.ExitPoint;
-import dev.tagalong.bytecode.support.SlowPaths;
 import dev.tagalong.bytecode.support.ValueType;
 import dev.tagalong.context.SchemeContext;
 import dev.tagalong.nodes.SchemeNode;
@@ -94,7 +93,7 @@ final class Lowering {
 
   /** Calls a method whose errors have their place already. */
   Op useUnblamed(Member member, Impact impact, Op... operands) {
-    return graph.useAt(SlowPaths.NO_BLAME, member, impact, operands);
+    return graph.useAt(Op.Compute.NO_BLAME, member, impact, operands);
   }
 
   /** The value that the last call has left: its word is in the register. */

@@ -50,10 +50,16 @@ final class ResultLowering {
       graph.returnValue(returned.op());
       return;
     }
-    method.checkpoint = new Checkpoint(new ExitPoint.Result(), List.of());
-    method.require(hasResult(returned));
-    method.checkpoint = null;
+    Junction unwinds = new Junction(method);
+    method.continueIf(hasResult(returned), unwinds);
     returnValue(resultOf(returned));
+    unwinds.enter();
+    // A typed caller can take a result of another type itself, but an untyped one cannot.
+    if (method.result == ValueType.ANY) {
+      graph.returnValue(graph.use(Members.Machine.takeOtherResult, Impact.WRITES, method.machine));
+    } else {
+      returnUnwinding();
+    }
   }
 
   private Condition hasResult(CallLowering.Returned returned) {

@@ -15,6 +15,7 @@ import java.util.List;
 record SlotAccess(
     GraphBuilder graph,
     Class<?> shape,
+    Impact reading,
     Member wordAt,
     Member refAt,
     Member setWordAt,
@@ -24,16 +25,19 @@ record SlotAccess(
     return new SlotAccess(
         graph,
         shape,
+        Impact.READS,
         Members.SchemeRecord.wordAt,
         Members.SchemeRecord.refAt,
         Members.SchemeRecord.setWordAt,
         Members.SchemeRecord.setRefAt);
   }
 
+  /** Its slots never change, but are read again after a call, which is cheaper than saving them. */
   static SlotAccess ofClosure(GraphBuilder graph, Class<?> shape, boolean boxes) {
     return new SlotAccess(
         graph,
         shape,
+        Impact.READS_STORAGE,
         Members.Closure.word,
         boxes ? Members.Closure.box : Members.Closure.ref,
         Members.Closure.initializeWord,
@@ -52,8 +56,8 @@ record SlotAccess(
 
   private Op read(Op holder, int slot, boolean isWord) {
     return slot < ClosureShapes.INLINE
-        ? graph.use(field(isWord, slot), Impact.READS, holder)
-        : graph.use(isWord ? wordAt : refAt, Impact.READS, holder, graph.intConstant(slot));
+        ? graph.use(field(isWord, slot), reading, holder)
+        : graph.use(isWord ? wordAt : refAt, reading, holder, graph.intConstant(slot));
   }
 
   private void write(Op holder, int slot, boolean isWord, Op value, Impact impact) {

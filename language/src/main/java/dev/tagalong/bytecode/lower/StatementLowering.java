@@ -33,7 +33,7 @@ final class StatementLowering {
   private final LocalTypes types;
   private final ResultLowering results;
   private final Map<Integer, Junction> joins = new HashMap<>();
-  private final Map<Integer, List<LoopHead>> heads = new HashMap<>();
+  private final Map<Integer, LoopLabel> heads = new HashMap<>();
   private boolean hasStarted;
 
   StatementLowering(Lowering method, LocalTypes types) {
@@ -187,8 +187,8 @@ final class StatementLowering {
     BasicBlock before = graph.seal();
     List<LoopHead> own = new ArrayList<>();
     for (int label = loop.firstLabel(); loop.isMine(label); label++) {
-      heads.put(label, LoopHead.versions(method, types, loop, label, before));
-      own.addAll(heads.get(label));
+      heads.put(label, new LoopLabel(method, types, loop, label, before));
+      own.addAll(heads.get(label).versions);
     }
     Junction end = new Junction(method);
     if (level != 0) {
@@ -199,22 +199,23 @@ final class StatementLowering {
     end.add();
     // A body is lowered once something jumps to it, which may be a later body.
     for (int i = 0; i < own.size(); i++) {
-      if (own.get(i).isReached()) {
-        LoopHead head = own.remove(i);
-        head.enter();
-        checkpointAt(head.body());
-        method.poll();
-        lower(head.body());
+      if (own.get(i).isDue()) {
+        own.get(i).enter();
+        lower(own.get(i).body());
         end.add();
         i = -1;
       }
+    }
+    if (heads.get(loop.firstLabel()).enterLastArm() instanceof Statement last) {
+      lower(last);
+      end.add();
     }
     end.enter();
   }
 
   private void jump(int label, LiveSet live) {
-    if (heads.get(label) instanceof List<LoopHead> versions) {
-      method.firstOf(List.copyOf(versions));
+    if (heads.get(label) instanceof LoopLabel target) {
+      target.jumpHere();
     } else if (joins.get(label) instanceof Junction join) {
       join.add();
     } else {

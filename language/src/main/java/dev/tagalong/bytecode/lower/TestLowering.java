@@ -170,6 +170,12 @@ final class TestLowering {
     }
     Typed.Tagged x = convert.exact(a);
     Typed.Tagged y = convert.exact(b);
+    if (node.saw(TypeNodes.Eqv.IMMEDIATE)) {
+      Junction other = new Junction(method);
+      method.continueIf(method.fixnums.isFixnum(x.word()), other);
+      method.split(Condition.equal(x.word(), y.word()), yes, no);
+      other.enter();
+    }
     method.split(
         a instanceof Typed.Fixnum || b instanceof Typed.Fixnum
             ? Condition.equal(x.word(), y.word())

@@ -1,9 +1,11 @@
 package dev.tagalong.bytecode.support;
 
+import com.oracle.truffle.api.RootCallTarget;
 import dev.tagalong.context.Continuation;
 import dev.tagalong.context.Machine;
 import dev.tagalong.nodes.call.ApplyInvocation;
 import dev.tagalong.nodes.call.ContinuationInvocation;
+import dev.tagalong.nodes.call.ProcedureRoot;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.Code;
 import dev.tagalong.runtime.Entry;
@@ -50,9 +52,45 @@ public final class Control {
             machine);
       }
     }
+    int count = call.setting().values().length(list);
+    if (count > Entry.MOST_ARGUMENTS
+        && callee instanceof Closure closure
+        && closure.code.target(count) instanceof RootCallTarget target
+        && target.getRootNode() instanceof ProcedureRoot procedure
+        && procedure.shape().required() < count
+        && procedure.entry instanceof Entry entry) {
+      return entry.enter(
+          machine,
+          gather(closure, procedure.shape().required(), (Pair) list, machine, call.layout()),
+          depth);
+    }
     Object[] arguments = call.spread(machine, list);
     arguments[0] = callee;
     return Objects.requireNonNull(call.setting().bridge()).enter(machine, arguments, depth);
+  }
+
+  /**
+   * The arguments for a rest parameter are copied straight to its list, and pass through no
+   * registers.
+   */
+  private static @Nullable Object[] gather(
+      Closure callee, int required, Pair list, Machine machine, WordLayout layout) {
+    Object[] arguments = new Object[required + 2];
+    arguments[0] = callee;
+    Pair rest = list;
+    for (int i = 0; i < required; i++) {
+      machine.setArgument(i, rest.carWord(layout));
+      arguments[i + 1] = rest.carRef();
+      rest = Objects.requireNonNull(rest.next());
+    }
+    Pair last = rest.copyOnto(null);
+    arguments[required + 1] = new ProcedureRoot.Gathered(last);
+    while ((rest = rest.next()) != null) {
+      Pair copy = rest.copyOnto(null);
+      last.cdr = copy;
+      last = copy;
+    }
+    return arguments;
   }
 
   /** See {@link ContinuationInvocation}. */
@@ -62,9 +100,7 @@ public final class Control {
     Entry entry = Objects.requireNonNull(((Closure) receiver).code.entry1);
     Continuation mark = new Continuation(machine);
     if (outlivesCall) {
-      machine.setArgument(0, heapWord);
-      machine.capture(entry, new Object[] {receiver, mark});
-      return machine.unwindThrough(mark);
+      return machine.captureFor((Closure) receiver, mark);
     }
     int calleeDepth = depth & ~Machine.CHAIN_BITS;
     Object ref = entry.call1(calleeDepth, heapWord, mark, receiver, machine);

@@ -136,8 +136,8 @@ public abstract sealed class ExitPoint {
         return resume(paths, machine, words, refs, ref, depth);
       } else if (call.noteUnwinding(machine)) {
         machine.save(frame(call.resumption(), words, refs), call.resumption().bytes());
-        paths.countMiss(this);
       }
+      paths.countMiss(this);
       return Machine.UNWINDING;
     }
 
@@ -165,21 +165,19 @@ public abstract sealed class ExitPoint {
     }
   }
 
-  /** The procedure ends with its one value, or with none as its tail call has ended. */
+  /** The procedure ends with a value that its signature does not allow for. */
   public static final class Result extends ExitPoint {
     @Override
     @Nullable Object take(
         SlowPaths paths, Machine machine, long[] words, @Nullable Object[] refs, int depth) {
-      if (words.length == 0) {
-        return machine.takeOtherResult();
-      }
+
       machine.result = words[0];
       return refs[0];
     }
 
     @Override
     public String toString() {
-      return "another type of result, or unwinding";
+      return "another type of result";
     }
   }
 

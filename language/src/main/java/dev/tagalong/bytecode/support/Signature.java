@@ -4,6 +4,7 @@ import dev.tagalong.builtins.BuiltinAccess;
 import dev.tagalong.bytecode.graph.Member;
 import dev.tagalong.bytecode.writer.ClassWriter;
 import dev.tagalong.context.Machine;
+import dev.tagalong.nodes.Kinds;
 import dev.tagalong.nodes.Setting;
 import dev.tagalong.nodes.call.ProcedureRoot;
 import dev.tagalong.nodes.value.LocalVariable;
@@ -88,7 +89,7 @@ public final class Signature {
     for (LocalVariable parameter : procedure.parameters) {
       ValueType type =
           procedure.body().liveBefore().contains(parameter.local)
-              ? ValueType.of(parameter.kinds.seen(), mayBeRaw, layout)
+              ? typeOf(parameter.kinds.seen(), mayBeRaw, layout)
               : ValueType.NONE;
       gains |= type != ValueType.ANY;
       parameters.add(type);
@@ -100,6 +101,11 @@ public final class Signature {
         ? BY_NAME.computeIfAbsent(
             name.toString(), key -> new Signature(key, parameters, result, takesMachine))
         : null;
+  }
+
+  /** A small argument is mostly an index, which as an {@code int} needs fewer guards. */
+  private static ValueType typeOf(int kinds, boolean mayBeRaw, WordLayout layout) {
+    return kinds == Kinds.SMALL_FIXNUM ? ValueType.SMALL : ValueType.of(kinds, mayBeRaw, layout);
   }
 
   /** The method of {@link Entry} for a number of arguments, or for more an array of them. */

@@ -3,6 +3,7 @@ package dev.tagalong.bytecode.support;
 import com.oracle.truffle.api.TruffleLogger;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import dev.tagalong.bytecode.graph.Op;
 import dev.tagalong.context.Alarm;
 import dev.tagalong.context.Machine;
 import dev.tagalong.nodes.Expr;
@@ -25,8 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What one generated class calls for all that it does not do itself. It names things by index. */
 public final class SlowPaths {
-  /** As the site of a call: its errors have their place already. */
-  public static final int NO_BLAME = -1;
 
   private static final TruffleLogger LOG = TruffleLogger.getLogger("scheme", "bytecode");
   private static final FrameDescriptor NO_LOCALS = Slots.describe(0);
@@ -179,7 +178,7 @@ public final class SlowPaths {
   /** Adds its place to an error that comes out of a call or a builtin's method. */
   @Linked
   public static SchemeError unwound(SchemeError error, int site, SlowPaths paths) {
-    return site == NO_BLAME ? error : blame(error, paths.sites.get(site));
+    return site == Op.Compute.NO_BLAME ? error : blame(error, paths.sites.get(site));
   }
 
   static SchemeError blame(SchemeError error, SchemeNode node) {

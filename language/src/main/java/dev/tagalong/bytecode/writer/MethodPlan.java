@@ -19,6 +19,6 @@ public record MethodPlan(
     Member stash,
     Member leave,
     Member blame) {
-  /** How many values of each sort an exit passes at a time. */
+  /** How many values of each sort an exit passes at a time, as {@code Stash.push} takes them. */
   public static final int GROUP = 4;
 }

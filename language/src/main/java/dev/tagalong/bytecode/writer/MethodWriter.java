@@ -24,8 +24,6 @@ import java.util.Map;
  * share one call of the slow path, as all calls share one handler.
  */
 final class MethodWriter {
-  /** As the site of an error: it has its place already. */
-  private static final int NO_BLAME = -1;
 
   private final CodeBuilder code;
   private final MethodPlan plan;
@@ -72,7 +70,7 @@ final class MethodWriter {
       noteStore(parameter);
     }
     if (blames) {
-      code.loadConstant(NO_BLAME).istore(locals.siteSlot);
+      code.loadConstant(Op.Compute.NO_BLAME).istore(locals.siteSlot);
     }
     for (BasicBlock block : plan.graph().blocks()) {
       code.labelBinding(labels[block.position()]);

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
+import dev.tagalong.nodes.SchemeRoot;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.Code;
 import dev.tagalong.runtime.Entry;
@@ -15,10 +16,10 @@ import dev.tagalong.runtime.Site;
 import org.jspecify.annotations.Nullable;
 
 /** One entry of an inline cache: a direct call, which Graal may inline, or a call of bytecode. */
-public final class KnownCallee extends Node implements Positioned {
-  public final Code code;
+final class KnownCallee extends Node implements Positioned {
+  final Code code;
   private final boolean needsClosure;
-  public final ProcedureRoot root;
+  private final SchemeRoot root;
   @Child private DirectCallNode call;
   @CompilationFinal private boolean callsBytecode;
 
@@ -32,7 +33,7 @@ public final class KnownCallee extends Node implements Positioned {
   KnownCallee(Code code, CallTarget target, int count) {
     this.code = code;
     this.call = DirectCallNode.create(target);
-    this.root = (ProcedureRoot) ((RootCallTarget) target).getRootNode();
+    this.root = (SchemeRoot) ((RootCallTarget) target).getRootNode();
     this.needsClosure = !code.isClosed();
     this.noReferences = needsClosure ? null : new Object[count + 1];
   }
@@ -49,7 +50,6 @@ public final class KnownCallee extends Node implements Positioned {
   @Nullable Object call(Closure closure, @Nullable Object[] arguments) {
     if (CompilerDirectives.inInterpreter()) {
       callsBytecode = root.entry != null;
-      root.noteKnownCall();
     }
     if (callsBytecode) {
       Entry entry = root.entry;

@@ -2,13 +2,14 @@ package dev.tagalong.nodes.call;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import com.oracle.truffle.api.nodes.NodeUtil;
 import dev.tagalong.context.Machine;
 import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.Setting;
 import dev.tagalong.nodes.Slots;
 import dev.tagalong.runtime.Closure;
+import dev.tagalong.runtime.Code;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An ordinary call. */
@@ -35,11 +36,12 @@ public final class PlainInvocation extends Invocation {
     return List.of(operands);
   }
 
-  /** Every procedure that it has called, unless those have been too many to cache. */
-  public List<KnownCallee> knownCallees() {
-    return dispatch.sawUnknown
-        ? List.of()
-        : NodeUtil.findAllNodeInstances(dispatch, KnownCallee.class);
+  /** A procedure, and its clause for this site's arguments. */
+  public record Callee(Code code, ProcedureRoot root) {}
+
+  /** Every procedure that it has called, unless those have been too many to keep. */
+  public List<Callee> knownCallees() {
+    return Objects.requireNonNullElse(dispatch.callees, List.of());
   }
 
   /** Whether it has called anything but a closure. */

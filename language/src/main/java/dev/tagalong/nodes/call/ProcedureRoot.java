@@ -61,6 +61,9 @@ public final class ProcedureRoot extends SchemeRoot {
   public record Shape(
       int required, boolean hasRest, int locals, int nesting, boolean makesCalls, boolean loops) {}
 
+  /** In place of the last argument: all those beyond the required ones, as a new list. */
+  public record Gathered(Pair list) {}
+
   public ProcedureRoot(
       Setting setting,
       @Nullable String name,
@@ -92,7 +95,7 @@ public final class ProcedureRoot extends SchemeRoot {
     return calls;
   }
 
-  /** Notes a call from a site that has this procedure in its inline cache. */
+  /** Notes a call from a site that has called only a few procedures. */
   void noteKnownCall() {
     knownCalls = Math.min(knownCalls + 1, Integer.MAX_VALUE / 2);
   }
@@ -211,8 +214,10 @@ public final class ProcedureRoot extends SchemeRoot {
   /** The arguments beyond the required ones, or null if there are none. */
   @Linked
   public @Nullable Pair restList(Machine machine, @Nullable Object[] arguments) {
+    if (arguments[arguments.length - 1] instanceof Gathered gathered) {
+      return gathered.list;
+    }
     WordLayout layout = setting.values().layout;
-
     Pair rest = null;
     for (int i = arguments.length - 1; i > shape.required; i--) {
       rest = Pair.prepend(layout, machine.argument(i - 1), arguments[i], rest);

@@ -60,10 +60,9 @@ public final class Branch extends Statement {
     LiveSet inThen = then.analyze(liveness);
     LiveSet inOtherwise = otherwise.analyze(liveness);
     LiveSet before = Liveness.reads(test).union(inThen.union(inOtherwise));
-    if (before.size() <= MOST_CLEARED) {
-      deadInThen = Liveness.dead(before, inThen);
-      deadInOtherwise = Liveness.dead(before, inOtherwise);
-    }
+    boolean clears = before.size() <= MOST_CLEARED;
+    deadInThen = clears ? Liveness.dead(before, inThen) : NO_LOCALS;
+    deadInOtherwise = clears ? Liveness.dead(before, inOtherwise) : NO_LOCALS;
     return before;
   }
 }

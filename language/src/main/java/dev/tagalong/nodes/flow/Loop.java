@@ -241,8 +241,10 @@ public final class Loop extends Statement implements BytecodeOSRNode {
       rest.root().promote();
     }
     Entry bytecode = rest.root().entry;
-    if (bytecode == null) {
-      leaveToGraal();
+    if (bytecode == null) { // Unless another thread is still compiling it.
+      if (rest.root().isLeftToTruffle()) {
+        leaveToGraal();
+      }
       return false;
     }
     Slots.give(frame, 0, machine().handOver(bytecode, saved));
