@@ -19,10 +19,10 @@ public enum Impact {
   CALLS;
 
   public boolean isRequired() {
-    return ordinal() >= STAYS.ordinal();
+    return compareTo(STAYS) >= 0;
   }
 
   boolean isReusable() {
-    return ordinal() <= READS.ordinal();
+    return compareTo(READS) <= 0;
   }
 }

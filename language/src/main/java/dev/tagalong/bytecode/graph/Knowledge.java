@@ -15,12 +15,12 @@ final class Knowledge {
 
   /** An operation on operands, with the version of the memory that it reads. */
   private static final class Question {
-    final Object operation;
+    final Enum<?> operation;
     final @Nullable Object subject;
     final Op[] operands;
     final int version;
 
-    Question(Object operation, @Nullable Object subject, Op[] operands, int version) {
+    Question(Enum<?> operation, @Nullable Object subject, Op[] operands, int version) {
       this.operation = operation;
       this.subject = subject;
       this.operands = operands;
@@ -38,7 +38,7 @@ final class Knowledge {
 
     @Override
     public int hashCode() {
-      int hash = ((Enum<?>) operation).ordinal() + 31 * version;
+      int hash = operation.hashCode() + 31 * version;
       for (Op operand : operands) {
         hash = 31 * hash + operand.id;
       }
