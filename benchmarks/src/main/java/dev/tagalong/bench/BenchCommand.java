@@ -204,7 +204,7 @@ public final class BenchCommand implements Callable<Integer> {
     Results.Method method =
         new Results.Method(
             List.copyOf(experiments),
-            options.unboxOr(Encodings.UNBOX_LEVELS),
+            options.unboxOr(List.of("expressions", "locals")),
             plain == steady ? RunOptions.STANDARD : RunOptions.STANDARD.at(plain),
             options.repetitions().orElse(defaults.repetitions()),
             pace().warmupSeconds(),

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 /** Reads the names of encodings and unboxing levels from the command line. */
 public final class Encodings {
   /** The values of {@code --unbox}. */
-  public static final List<String> UNBOX_LEVELS = List.of("expressions", "locals", "all");
+  private static final List<String> UNBOX_LEVELS = List.of("expressions", "locals", "all");
 
   private Encodings() {}
 

@@ -22,7 +22,7 @@ public abstract class RecordField extends PrimitiveNode {
   public static final int UNCACHED = 1;
 
   /** The case of a second type from the same definition, whose form lies as a cached one does. */
-  public static final int TWIN_TYPE = 2;
+  private static final int TWIN_TYPE = 2;
 
   private static final int MOST_FORMS = 2;
 
@@ -44,21 +44,18 @@ public abstract class RecordField extends PrimitiveNode {
     return List.of(forms);
   }
 
-  /** The record, of the right type. Its class is exact unless the cache has several. */
+  /** Whether the definition has made several types, as it does for the contexts that share code. */ public final boolean typesVary() { return saw(TWIN_TYPE) || setting.onlyContext() == null; }
+
+/** The record, of the right type. Its class is exact unless the cache has several. */
   final SchemeRecord record(VirtualFrame frame) {
     Object expected = type.executeObject(frame);
     Object value = object(frame, record);
     RecordForm[] cached = forms;
-    if (cached.length == 1 && seen() == 0) {
-      Class<? extends SchemeRecord> shape = cached[0].prototype.getClass();
-      if (CompilerDirectives.isExact(value, shape) && cached[0].type == expected) {
-        SchemeRecord exact = CompilerDirectives.castExact(value, shape);
-        if (exact.form == cached[0]) {
-          return exact;
-        }
-      }
-      noteFailure();
-    }
+    if (cached.length == 1 && !saw(UNCACHED)) {
+if (CompilerDirectives.isExact(value, cached[0].prototype.getClass())) {
+SchemeRecord exact = CompilerDirectives.castExact(value, cached[0].prototype.getClass());
+if (typesVary() ? exact.type() == expected : exact.form == cached[0] && cached[0].type == expected) { return exact; } }
+noteFailure(); }
     if (value instanceof SchemeRecord other && other.type() == expected) {
       return other;
     }
@@ -72,7 +69,7 @@ public abstract class RecordField extends PrimitiveNode {
       return null;
     }
     RecordForm form = cached[position];
-    return instance.form == form || (saw(TWIN_TYPE) && instance.form.key == form.key) ? form : null;
+    return (typesVary() ? instance.form.key == form.key : instance.form == form) ? form : null;
   }
 
   /** Notes a record that the cache has no form for. */

@@ -18,7 +18,7 @@ final class Folding {
       if (left instanceof Op.Constant constant) {
         return type.isInstance(constant.value);
       }
-      return isNew(left) && hasType(left, type) ? true : null;
+      return (isNew(left) && hasType(left, type)) ? true : null;
     } else if (left.kind == TypeKind.DOUBLE) {
       return null;
     } else if (left == right) {
@@ -27,7 +27,7 @@ final class Folding {
       // Equal constants are one operation.
       return condition.test() != Condition.Comparing.EQUAL && a.integer() < b.integer();
     }
-    return isNew(left) && right.isNull() ? false : null;
+    return (isNew(left) && right.isNull()) ? false : null;
   }
 
   private static boolean isNew(Op op) {

@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The operations on records, each of which takes the record type first, and on multiple values. */
+/** The operations on records, each of which takes the record type first. */
 final class RecordLowering {
   private final Lowering method;
   private final GraphBuilder graph;
@@ -45,7 +45,7 @@ final class RecordLowering {
     if (node instanceof RecordNodes.Make make && !make.isUnsettled()) {
       return make.model() instanceof RecordForm model ? make(node, model) : method.miss();
     }
-    return node instanceof RecordField field ? access(field, wanted) : multipleValues(node);
+    return node instanceof RecordField field ? access(field, wanted) : null;
   }
 
   void decide(PrimitiveNode test, Junction yes, Junction no) {
@@ -131,7 +131,7 @@ final class RecordLowering {
     for (RecordForm form : forms.reversed()) {
       cases.add(
           () -> {
-            Op record = inForm(object, type, form, node.saw(RecordField.TWIN_TYPE));
+            Op record = inForm(object, type, form, node.typesVary());
             if (value == null) {
               return method.expressions.narrow(read(record, form, node.index), wanted);
             }
@@ -148,7 +148,7 @@ final class RecordLowering {
   /** Misses unless an object is a record of a type that lies as a form says. */
   private Op inForm(Op object, Op type, RecordForm form, boolean typesVary) {
     Op record = convert.instance(object, form.prototype.getClass());
-    if (typesVary || method.setting.onlyContext() == null) {
+    if (typesVary) {
       method.require(Condition.equal(typeOf(formOf(record)), type));
       requireKey(formOf(record), form);
     } else {
@@ -205,39 +205,5 @@ final class RecordLowering {
       slots.setWord(record, form.wordSlot(field), tagged.word(), impact);
     }
     slots.setRef(record, form.refSlot(field), convert.probe(storable), impact);
-  }
-
-  private @Nullable Typed multipleValues(PrimitiveNode node) {
-    List<Expr> operands = node.recipe().operands();
-    if (node instanceof ValueNodes.Pack && isFew(operands.size())) {
-      List<Typed> values = method.expressions.values(operands);
-      values.replaceAll(convert::exact);
-      Class<?> shape = MultipleValues.allocate(values.size()).getClass();
-      Op all =
-          graph.use(
-              Member.constructor(shape, int.class),
-              Impact.ALLOCATES,
-              graph.intConstant(values.size()));
-      SlotAccess.ofValues(graph, shape).initialize(all, 0, values);
-      return convert.object(all);
-    } else if (node instanceof ValueNodes.Expect expect && isFew(expect.count)) {
-      Op all =
-          method.expressions.instance(
-              operands.getFirst(), MultipleValues.allocate(expect.count).getClass());
-      method.require(
-          Condition.equal(
-              graph.use(Members.MultipleValues.count, Impact.NONE, all),
-              graph.intConstant(expect.count)));
-      return convert.object(all);
-    } else if (node instanceof ValueNodes.Part part && part.index < ClosureShapes.INLINE) {
-      Class<?> shape = MultipleValues.allocate(part.index + 1).getClass();
-      return SlotAccess.ofValues(graph, shape)
-          .tagged(graph.cast(method.expressions.probe(operands.getFirst()), shape), part.index);
-    }
-    return null;
-  }
-
-  private static boolean isFew(int count) {
-    return count >= 2 && count <= ClosureShapes.INLINE;
   }
 }

@@ -51,7 +51,7 @@ class DistributionTest {
   void theCachesSurviveTheMoveAndHoldTheLanguageAndItsCompilers() {
     String loaded = run("-Xlog:class+load:stdout", "./link", "-e", "1").out();
     assertContains("dev.tagalong.SchemeLanguage source: shared objects file", loaded);
-    assertContains("bytecode.Attempt source: shared objects file", loaded);
+    assertContains("bytecode.lower.Lowering source: shared objects file", loaded);
     loaded = run("-Xlog:class+load:stdout", "./link", "--scheme.bytecode=never", "-e", "1").out();
     assertContains("truffle.PartialEvaluator source: shared objects file", loaded);
   }
