@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class RowReader {
   private static final int PART_CHARS = 1 << 19;
 
+  /** A huge cell does not part an ordinary row, whose layout is judged as a whole. */
+  private static final int PART_CELLS = 100;
+
   /** A spreadsheet's errors, and what Lisp prints with a number sign. */
   private static final Pattern NOT_A_COMMENT =
       Pattern.compile(
@@ -70,7 +73,7 @@ final class RowReader {
 
   private Row readRow() throws IOException {
     Row row = new Row(text.line(), column, new ArrayList<>(), new ArrayList<>(), false);
-    for (int chars = 0; chars < PART_CHARS; ) {
+    for (long chars = 0; chars < PART_CHARS || column - row.firstColumn() < PART_CELLS; ) {
       long line = text.line();
       text.skip(
           text.span(c -> TextCursor.isPadding(c) && (c != '\t' || delimiter != Delimiter.TAB)));

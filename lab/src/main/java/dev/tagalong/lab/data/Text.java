@@ -15,6 +15,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -27,10 +28,35 @@ import java.util.stream.Stream;
 record Text(String sample, boolean isWhole, Reader all) {
   private static final int SAMPLE_BYTES = 1 << 17;
 
+  /** Room for the longest cell that {@link TextCursor} takes, and for rows after it. */
+  private static final int MOST_SAMPLE_BYTES = 1 << 23;
+
+  private static final int FEW_LINES = 10;
+
+  /** A cell in quotes, which the sample may cut short. A quote in a comment opens none. */
+  private static final Pattern QUOTED =
+      Pattern.compile("(?m)(?<![^\\s,;|\uFEFF])\"(?<!^#.{0,200})(?:[^\"]++|\"\")*+\"?");
+
   /** The text of a stream that supports marks. */
   static Text of(InputStream in) throws IOException {
-    in.mark(SAMPLE_BYTES);
-    byte[] bytes = in.readNBytes(SAMPLE_BYTES);
+    int size = SAMPLE_BYTES;
+    Text text = of(in, size);
+    while (!text.isWhole && size < MOST_SAMPLE_BYTES && text.isCrowdedByQuotes()) {
+      size *= 2;
+      text = of(in, size);
+    }
+    return text;
+  }
+
+  /** Whether huge quoted cells leave too few rows to tell the headings from the data. */
+  private boolean isCrowdedByQuotes() {
+    String rest = QUOTED.matcher(sample).replaceAll("");
+    return rest.length() * 2 < sample.length() && rest.lines().count() < FEW_LINES;
+  }
+
+  private static Text of(InputStream in, int size) throws IOException {
+    in.mark(size);
+    byte[] bytes = in.readNBytes(size);
     in.reset();
     Charset charset = charset(bytes);
     String text = new String(bytes, charset);
@@ -39,7 +65,7 @@ record Text(String sample, boolean isWhole, Reader all) {
       throw new DataException(
           "this is not text; for raw floats say which kind, with --data-format=f64 or f32");
     }
-    boolean isWhole = bytes.length < SAMPLE_BYTES;
+    boolean isWhole = bytes.length < size;
     int end =
         Stream.of("\r\n", " \t;|,")
             .map(breaks -> breaks.chars().map(text::lastIndexOf).max().orElseThrow())

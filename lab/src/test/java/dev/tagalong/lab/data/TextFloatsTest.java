@@ -258,6 +258,19 @@ class TextFloatsTest {
     assertEquals(300_000, data.reading().skipped().otherColumns());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"words, ", "a line\n", "a\"\";b\"\""})
+  void aHugeQuotedCellInTheFirstRowHidesNoColumn(String piece) {
+    String cell = '"' + piece.repeat(1_200_000 / piece.length()) + '"';
+    String rows = "1.5," + cell + ",2.5\n" + "3.5,b,4.5\n".repeat(3);
+    List<Double> floats = List.of(1.5, 2.5, 3.5, 4.5, 3.5, 4.5, 3.5, 4.5);
+    assertEquals(floats, read(rows).floats());
+    Data named = read("x,note,y\n" + rows);
+    assertEquals(floats, named.floats());
+    assertEquals(List.of("x", "y"), named.reading().columns());
+    assertEquals(List.of(1.5, 2.5, 3.5), read("note,x\n" + cell + ",1.5\nb,2.5\nc,3.5\n").floats());
+  }
+
   private Data read(String text, String... options) {
     return Data.read(file(), text.getBytes(UTF_8), options);
   }
