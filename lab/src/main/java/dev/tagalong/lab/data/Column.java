@@ -168,13 +168,9 @@ final class Column {
           "Column %s was read in part: it also has %s of text."
               .formatted(shown, Figures.count(texts, "cell")));
     }
-    return numbersLeft == 0
-        ? Optional.empty()
-        : Optional.of(
-            "Column "
-                + shown
-                + " was taken for labels, with "
-                + Figures.count(numbersLeft, "cell")
-                + " that may hold a number; --columns can choose it.");
+    String labels =
+        "Column %s was taken for labels, with %s that may hold a number; --columns can choose it."
+            .formatted(shown, Figures.count(numbersLeft, "cell"));
+    return numbersLeft == 0 ? Optional.empty() : Optional.of(labels);
   }
 }

@@ -8,9 +8,9 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.SequencedSet;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
@@ -51,12 +51,13 @@ final class Fields {
 
   private final Deque<Level> enclosing = new ArrayDeque<>();
   private final Set<String> keys = new LinkedHashSet<>();
-  private final Set<String> choicesMet = new HashSet<>();
+  private final SequencedSet<String> unmet;
   private Level level = new Level();
 
   private Fields(DataOptions options, Tally tally, boolean surveying) {
     this.options = options;
     this.choices = options.choices();
+    this.unmet = new LinkedHashSet<>(choices);
     this.tally = tally;
     this.surveying = surveying;
   }
@@ -64,7 +65,7 @@ final class Fields {
   static Reading read(
       Format format, Parser parser, Text text, DataOptions options, DoubleConsumer floats)
       throws IOException {
-    Tally tally = new Tally(options, Tally.Place::toString, floats);
+    Tally tally = new Tally(options, List.of(), floats);
     try {
       parser.parse(new StringReader(text.sample()), new Fields(options, tally, true));
     } catch (DataException _) {
@@ -72,14 +73,10 @@ final class Fields {
     }
     Fields fields = new Fields(options, tally, false);
     parser.parse(text.all(), fields);
-    for (String choice : fields.choices) {
-      if (!fields.choicesMet.contains(choice)) {
-        throw DataException.unknown(
-            "no key or position is",
-            choice,
-            List.copyOf(fields.keys),
-            "there are no keys, and positions count from 1");
-      }
+    if (!fields.unmet.isEmpty()) {
+      String ifNone = "there are no keys, and positions count from 1";
+      throw DataException.unknown(
+          "no key or position is", fields.unmet.getFirst(), List.copyOf(fields.keys), ifNone);
     }
     return tally.finish(format.toString(), null, null);
   }
@@ -90,7 +87,7 @@ final class Fields {
     }
     Level inner = new Level();
     inner.name = level.key;
-    inner.chosen = isChosen(level.key) || level.chosen;
+    inner.chosen = isChosen(level.key);
     enclosing.push(level);
     level = inner;
   }
@@ -117,14 +114,15 @@ final class Fields {
   /** A value, which is empty if it is missing. */
   void value(String text, boolean quoted, long line) {
     String key = level.key.isEmpty() ? level.name : level.key;
-    if (!choices.isEmpty()
-        && !isChosen(level.key.isEmpty() ? "" + level.position : level.key)
-        && !level.chosen) {
-      tally.otherColumns += surveying ? 0 : 1;
-    } else if (surveying) {
-      tally.column(key, key.isEmpty() ? level.position : 0, text).sample.add(text);
-    } else {
-      take(tally.column(key, key.isEmpty() ? level.position : 0, text), text, quoted, line);
+    if (choices.isEmpty() || isChosen(level.key.isEmpty() ? "" + level.position : level.key)) {
+      Column column = tally.column(key, key.isEmpty() ? level.position : 0, text);
+      if (surveying) {
+        column.sample.add(text);
+      } else {
+        take(column, text, quoted, line);
+      }
+    } else if (!surveying) {
+      tally.otherColumns++;
     }
     advance();
   }
@@ -170,11 +168,10 @@ final class Fields {
     }
   }
 
+  /** Whether the user chose this name, or a key above it. */
   private boolean isChosen(String name) {
-    if (choices.contains(name)) {
-      choicesMet.add(name);
-    }
-    return choices.contains(name);
+    unmet.remove(name);
+    return level.chosen || choices.contains(name);
   }
 
   private void advance() {

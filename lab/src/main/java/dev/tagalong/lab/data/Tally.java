@@ -2,12 +2,12 @@ package dev.tagalong.lab.data;
 
 import static dev.tagalong.lab.data.DataException.excerpt;
 
+import dev.tagalong.lab.census.Figures;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,31 +18,26 @@ final class Tally {
   private static final int EXAMPLES = 3;
 
   /** A column, by its key, its position from 1, or both. What it lacks is empty or 0. */
-  record Place(String key, long position) {
-    @Override
-    public String toString() {
-      return position == 0 ? key : key.isEmpty() ? "" + position : key + "[" + position + "]";
-    }
-  }
+  private record Place(String key, long position) {}
 
-  final List<String> notes = new ArrayList<>();
   long heading;
   long totals;
   long otherColumns;
 
   private final DoubleConsumer floats;
   private final boolean force;
-  private final Function<Place, String> names;
+  private final List<String> header;
   private final Map<Place, Column> columns = new LinkedHashMap<>();
   private final List<Reading.Example> amongFloats = new ArrayList<>();
   private final List<Reading.Example> amongLabels = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
   private long empty;
   private long text;
 
-  Tally(DataOptions options, Function<Place, String> names, DoubleConsumer floats) {
+  Tally(DataOptions options, List<String> header, DoubleConsumer floats) {
     this.floats = floats;
     this.force = options.force;
-    this.names = names;
+    this.header = header;
   }
 
   /** To bound the memory, all further columns count as one of numbers and one of text. */
@@ -51,7 +46,20 @@ final class Tally {
     boolean tracked = columns.size() < COLUMNS_TRACKED || columns.containsKey(place);
     return columns.computeIfAbsent(
         tracked ? place : new Place(Numeral.isNumber(cell) ? "(further)" : "(further text)", 0),
-        at -> new Column(names.apply(at), !at.key().isEmpty()));
+        at -> new Column(name(at.key(), at.position()), !at.key().isEmpty()));
+  }
+
+  private String name(String key, long position) {
+    if (!key.isEmpty()) {
+      return position == 0 ? key : key + "[" + position + "]";
+    }
+    String name = position <= header.size() ? header.get((int) position - 1) : "";
+    return name.isEmpty() ? Long.toString(position) : name;
+  }
+
+  /** The sampled cells of all columns. */
+  Stream<String> sample() {
+    return columns.values().stream().flatMap(column -> column.sample.stream());
   }
 
   void read(Column column, double value) {
@@ -61,7 +69,8 @@ final class Tally {
 
   /** The floats that fail to parse are often the unusual ones, so advice on the rest misleads. */
   void skip(Column column, String cell, long line, boolean amongNumbers) {
-    if (!force && (amongNumbers || column.gaveFloats()) && Column.isDamagedNumber(cell)) {
+    boolean besideFloats = amongNumbers || column.gaveFloats();
+    if (!force && besideFloats && Column.isDamagedNumber(cell)) {
       throw Column.seemsToHoldNumbers(cell, line);
     }
     column.addText(cell, line);
@@ -70,11 +79,17 @@ final class Tally {
       return;
     }
     text++;
-    List<Reading.Example> examples =
-        amongNumbers || column.gaveFloats() ? amongFloats : amongLabels;
+    List<Reading.Example> examples = besideFloats ? amongFloats : amongLabels;
     if (examples.size() < EXAMPLES
         && examples.stream().noneMatch(e -> e.cell().equals(excerpt(cell)))) {
       examples.add(new Reading.Example(line, excerpt(cell)));
+    }
+  }
+
+  /** Tells the user what happened on some lines, if there were any. */
+  void noteLines(String what, long lines) {
+    if (lines > 0) {
+      notes.add(what + " on " + Figures.count(lines, "line") + ".");
     }
   }
 

@@ -2,7 +2,6 @@ package dev.tagalong.lab.data;
 
 import static dev.tagalong.lab.data.DataException.quote;
 
-import dev.tagalong.lab.census.Figures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,30 +75,19 @@ final class TextFloats {
         .map(layout::find)
         .forEach(chosen::add);
     this.parser = new CellParser(delimiter, options);
-    this.tally = new Tally(options, this::name, floats);
+    this.tally = new Tally(options, layout.header(), floats);
 
-    List<String> numbers = new ArrayList<>();
-    data.forEach(
-        row ->
-            forEachCell(
-                row,
-                (column, cell) -> {
-                  column.sample.add(cell);
-                  numbers.add(cell);
-                }));
-    numbers.removeIf(cell -> !Numeral.isNumber(cell));
+    data.forEach(row -> forEachCell(row, (column, cell) -> column.sample.add(cell)));
     this.allPatterns =
         options.format == null
-            ? BitPattern.areBare(numbers, true)
+            ? BitPattern.areBare(tally.sample().filter(Numeral::isNumber).toList(), true)
             : options.format == DataOptions.Format.HEX;
-    for (Row row : data) {
-      forEachCell(
-          row,
-          (column, cell) -> {
-            if (column.kind(cell, this::decide) == Column.Kind.FLOATS) {
-              parser.learn(cell, row.line());
-            }
-          });
+    data.forEach(row -> forEachCell(row, (column, cell) -> learnMark(column, cell, row.line())));
+  }
+
+  private void learnMark(Column column, String cell, long line) {
+    if (column.kind(cell, this::decide) == Column.Kind.FLOATS) {
+      parser.learn(cell, line);
     }
   }
 
@@ -121,15 +109,6 @@ final class TextFloats {
                 .allMatch(word -> word.matches("#?\\p{L}\\w*") && !Numeral.isNumber(word))
             && rows.stream().noneMatch(row -> !isData(row) && row.width() == layout.width());
     return keyed ? firsts : Set.of();
-  }
-
-  private String name(Tally.Place place) {
-    List<String> header = place.key().isEmpty() ? layout.header() : List.of();
-    String name =
-        place.position() > 0 && place.position() <= header.size()
-            ? header.get((int) place.position() - 1)
-            : "";
-    return name.isEmpty() ? place.toString() : name;
   }
 
   private Column.Kind decide(List<String> cells) {
@@ -245,18 +224,8 @@ final class TextFloats {
     if (last > widestRow && widestRow > 0) {
       throw new DataException("there is no column " + last + "; the widest row has " + widestRow);
     }
-    if (taggedRows > 0) {
-      tally.notes.add(
-          "A # was read as part of a label, and not as a comment, on "
-              + Figures.count(taggedRows, "line")
-              + ".");
-    }
-    if (commentedRows > 0) {
-      tally.notes.add(
-          "A # hides what looks like a row of data on "
-              + Figures.count(commentedRows, "line")
-              + ".");
-    }
+    tally.noteLines("A # was read as part of a label, and not as a comment,", taggedRows);
+    tally.noteLines("A # hides what looks like a row of data", commentedRows);
     tally.totals = totals == null ? 0 : totals.cells().size();
     return tally.finish(parser.finish(), delimiter.toString(), parser.mark().toString());
   }
