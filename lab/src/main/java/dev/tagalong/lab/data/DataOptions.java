@@ -11,8 +11,6 @@ import picocli.CommandLine.Option;
 
 /** What the user says about a data file, as a picocli mixin. Null leaves a matter to the file. */
 public final class DataOptions {
-  private static final String FOR_TABLES = "--delimiter|--decimal|--header-lines";
-
   enum Format {
     TEXT,
     JSON,
@@ -106,8 +104,8 @@ public final class DataOptions {
 
   /** Stops at any of these options, for a command that was given no file. */
   public void rejectWithoutData() {
-    if (first(".*") instanceof String option) {
-      throw new UserError(option + " applies only to --data FILE");
+    if (!given().isEmpty()) {
+      throw new UserError(firstGiven() + " applies only to --data FILE");
     }
   }
 
@@ -116,14 +114,14 @@ public final class DataOptions {
   }
 
   boolean describeATable() {
-    return first(FOR_TABLES) != null;
+    return delimiter != null || decimal != null || headerLines != null;
   }
 
   /** Stops at an option that this format would ignore. */
   void checkApplyTo(Format actual) {
-    String idle = first(actual.hasColumns() ? FOR_TABLES : FOR_TABLES + "|--columns");
-    if (idle != null && !actual.isTable()) {
-      throw new DataException(idle + " applies only to text with columns, and this is " + actual);
+    if ((describeATable() && !actual.isTable()) || (!columns.isEmpty() && !actual.hasColumns())) {
+      throw new DataException(
+          firstGiven() + " applies only to text with columns, and this is " + actual);
     }
     if (bigEndian && !actual.isRaw()) {
       throw new DataException(
@@ -131,12 +129,9 @@ public final class DataOptions {
     }
   }
 
-  private @Nullable String first(String names) {
-    return given().stream()
-        .map(option -> option.replaceFirst("(?s)=.*", ""))
-        .filter(name -> name.matches(names))
-        .findFirst()
-        .orElse(null);
+  /** The options for tables and columns come first. */
+  private String firstGiven() {
+    return given().getFirst().split("=", 2)[0];
   }
 
   static final class FormatName extends EnumOption<Format> {

@@ -27,13 +27,11 @@ record DelimiterChoice(Delimiter delimiter, List<Row> rows, long score) {
   private static final Pattern DATE_OR_TIME = Pattern.compile("\\d++[-/.:]\\d");
 
   static Delimiter of(String sample, @Nullable DecimalMark decimal) throws IOException {
+    String first = sample.lines().findFirst().orElse("");
     List<DelimiterChoice> trials = new ArrayList<>();
     for (Delimiter delimiter : Delimiter.values()) {
       if (delimiter.isPunctuation()
-          && sample
-              .lines()
-              .limit(1)
-              .anyMatch(line -> line.matches("\\W{0,2}sep=[" + delimiter.symbols + "]\"?"))) {
+          && first.matches("\\W{0,2}sep=[" + delimiter.symbols + "]\"?")) {
         return delimiter; // Excel's hint
       }
       if (sample.contains(delimiter.symbols) || delimiter == Delimiter.SPACE) {

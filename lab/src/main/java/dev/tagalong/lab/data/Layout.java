@@ -32,16 +32,7 @@ record Layout(
             .orElse(0);
     List<Row> regular = numeric.stream().filter(row -> row.width() == width).toList();
     List<Integer> columns =
-        IntStream.range(0, width)
-            .filter(
-                c ->
-                    regular.stream()
-                            .map(row -> row.cell(c))
-                            .mapToInt(cell -> Numeral.isNumber(cell) ? 1 : isLabel(cell) ? -1 : 0)
-                            .sum()
-                        > 0)
-            .boxed()
-            .toList();
+        IntStream.range(0, width).filter(c -> isMostlyNumbers(regular, c)).boxed().toList();
     long firstDataLine =
         headerLines != null ? headerLines + 1L : firstDataLine(sample, columns, width);
     List<List<String>> headings =
@@ -50,6 +41,11 @@ record Layout(
             .map(Layout::names)
             .toList();
     return new Layout(firstDataLine, width, columns, headings);
+  }
+
+  private static boolean isMostlyNumbers(List<Row> rows, int column) {
+    return rows.stream().filter(row -> Numeral.isNumber(row.cell(column))).count()
+        > rows.stream().filter(row -> isLabel(row.cell(column))).count();
   }
 
   /** Lines such as "Rows: 120" look like data, but names for every column may still follow. */
@@ -132,29 +128,27 @@ record Layout(
       return;
     }
     Row first = data.getFirst();
-    List<String> cells = first.cells().stream().filter(Numeral::isNumber).toList();
-    int start =
-        !cells.isEmpty() && cells.getFirst().matches("0|(19|2\\d)\\d\\d")
-            ? Integer.parseInt(cells.getFirst())
-            : -1;
-    if (start >= 0
-        && cells.size() > 1
-        && cells.equals(
-            IntStream.range(start, start + cells.size()).mapToObj(Integer::toString).toList())
-        && data.stream()
-            .skip(1)
-            .noneMatch(
-                row ->
-                    IntStream.range(0, first.width())
-                        .anyMatch(
-                            c ->
-                                Numeral.isNumber(first.cell(c))
-                                    && row.cell(c).matches("-?\\d+")))) {
+    List<String> numbers = first.cells().stream().filter(Numeral::isNumber).toList();
+    if (isRun(numbers) && data.stream().skip(1).noneMatch(row -> hasIntegerBelow(first, row))) {
       throw new DataException(
           first.line(),
           ("this row may be column names or data; say --header-lines=%s for names, or "
                   + "--header-lines=%s for data")
               .formatted(first.line(), first.line() - 1));
     }
+  }
+
+  private static boolean isRun(List<String> numbers) {
+    if (numbers.size() < 2 || !numbers.getFirst().matches("0|(19|2\\d)\\d\\d")) {
+      return false;
+    }
+    int start = Integer.parseInt(numbers.getFirst());
+    return IntStream.range(0, numbers.size())
+        .allMatch(i -> numbers.get(i).equals("" + (start + i)));
+  }
+
+  private static boolean hasIntegerBelow(Row first, Row row) {
+    return IntStream.range(0, first.width())
+        .anyMatch(c -> Numeral.isNumber(first.cell(c)) && row.cell(c).matches("-?\\d+"));
   }
 }

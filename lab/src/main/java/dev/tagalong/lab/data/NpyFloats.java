@@ -41,16 +41,15 @@ final class NpyFloats {
   }
 
   private static String header(InputStream in) throws IOException {
-    String version = text(in, 2);
-    if (!version.matches("(?s)[\1-\3].")) {
-      throw version.length() < 2
-          ? damaged()
-          : new DataException(
-              "version "
-                  + (int) version.charAt(0)
-                  + " of the NumPy format is unknown; 1 to 3 can be read");
+    byte[] version = in.readNBytes(2);
+    if (version.length < 2) {
+      throw damaged();
     }
-    byte[] field = Arrays.copyOf(in.readNBytes(version.charAt(0) == 1 ? 2 : 4), 4);
+    if (version[0] < 1 || version[0] > 3) {
+      throw new DataException(
+          "version " + (version[0] & 0xff) + " of the NumPy format is unknown; 1 to 3 can be read");
+    }
+    byte[] field = Arrays.copyOf(in.readNBytes(version[0] == 1 ? 2 : 4), 4);
     int length = ByteBuffer.wrap(field).order(ByteOrder.LITTLE_ENDIAN).getInt();
     String header = text(in, Math.clamp(length, 0, LONGEST_HEADER));
     if (header.length() != length) {
@@ -72,9 +71,8 @@ final class NpyFloats {
     Matcher type = FLOAT_TYPE.matcher(descr.group(1));
     if (!type.matches()) {
       throw new DataException(
-          "the array's dtype is "
-              + DataException.quote(descr.group(1))
-              + ", not float16, float32, float64, complex64 or complex128");
+          "the array's dtype is %s, not float16, float32, float64, complex64 or complex128"
+              .formatted(DataException.quote(descr.group(1))));
     }
     int itemSize = Integer.parseInt(type.group(2).substring(1));
     int floatSize = type.group(2).startsWith("c") ? itemSize / 2 : itemSize;

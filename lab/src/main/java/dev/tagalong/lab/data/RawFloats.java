@@ -26,12 +26,8 @@ final class RawFloats {
     String format = "f" + size * Byte.SIZE;
     if (bytes % size != 0) {
       throw new DataException(
-          "its length of "
-              + bytes
-              + " bytes is not a multiple of "
-              + size
-              + "; it is cut short, or not raw "
-              + format);
+          "its length of %s bytes is not a multiple of %s; it is cut short, or not raw %s"
+              .formatted(bytes, size, format));
     }
     check.finish();
     return Reading.plain(format);

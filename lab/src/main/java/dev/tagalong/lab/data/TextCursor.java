@@ -93,9 +93,8 @@ final class TextCursor {
     if (window.length() > LONGEST) {
       throw new DataException(
           line,
-          "a cell is longer than "
-              + LONGEST
-              + " characters; look for an unclosed quote, or give --delimiter");
+          "a cell is longer than %s characters; look for an unclosed quote, or give --delimiter"
+              .formatted(LONGEST));
     }
     char[] chars = new char[Math.max(1 << 14, window.length())];
     int read = in.read(chars);
