@@ -66,11 +66,9 @@ final class ByteOrderCheck {
             && (everydayReversed - everyday) * 5 >= all * 2;
     if (swapped && !done) {
       throw new DataException(
-          "the bytes look swapped: in the other order "
-              + example
-              + ", and most floats would be of everyday size; "
-              + remedy
-              + ", or say --force if they are right as they are");
+          ("the bytes look swapped: in the other order %s, and most floats would be of everyday"
+                  + " size; %s, or say --force if they are right as they are")
+              .formatted(example, remedy));
     }
     done = true;
   }

@@ -25,8 +25,23 @@ final class Column {
 
   private static final Set<String> MISSING =
       Set.of(
-          "", "na", "n/a", "null", "none", "nil", "-", "--", "?", ".", "\\n", "<na>", "missing",
-          "#n/a");
+          "",
+          "na",
+          "n/a",
+          "null",
+          "none",
+          "nil",
+          "-",
+          "--",
+          "?",
+          ".",
+          "\\n",
+          "<na>",
+          "missing",
+          "#n/a",
+          "nothing",
+          "undefined",
+          "#f");
 
   /** Not a part of a name, version, date, time or address: v1.5, 1.2.3, 12:30:01.5, 3e45ab. */
   private static final Pattern FLOAT =
@@ -69,7 +84,7 @@ final class Column {
   }
 
   static boolean isMissing(String cell) {
-    return cell.length() < 8 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    return cell.length() < 10 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   static boolean holdsFloat(String text) {

@@ -6,8 +6,6 @@ import dev.tagalong.lab.data.PrintedTokens.Kind;
 import dev.tagalong.lab.data.PrintedTokens.Token;
 import java.io.IOException;
 import java.io.StringReader;
-import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -15,9 +13,6 @@ import java.util.regex.Pattern;
  * Point { x: 1.5 }}. Every word that is a number counts, except whole keys, sizes and indices.
  */
 final class PrintedFloats {
-  private static final Set<String> MISSING =
-      Set.of("none", "null", "nil", "na", "nothing", "missing", "undefined", "#f");
-
   /** How NumPy, Julia, Node and gdb say that they have left elements out. */
   private static final Pattern ELISION = Pattern.compile(".*(?:\\.\\.\\.|[…⋮⋱])|<repeats");
 
@@ -91,7 +86,8 @@ final class PrintedFloats {
   private static void word(String word, long line, boolean force, Fields fields) {
     if (Numeral.isNumber(word)) {
       fields.value(word, false, line);
-    } else if (MISSING.contains(word.toLowerCase(Locale.ROOT))) {
+    } else if (word.length() > 1 && Column.isMissing(word)) {
+      // A single character, such as the dot of a Lisp pair, is syntax.
       fields.value("", false, line);
     } else if (word.length() > 1 && word.startsWith(":")) {
       fields.key(word.substring(1));

@@ -93,6 +93,12 @@ class NestedFloatsTest {
     assertEquals(List.of(1.5, 2.5), read("a", "[1, 1.5]\n[2, 2.5]", "--columns=2").floats());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"None", "nothing", "undefined", "#f", "--", "<NA>"})
+  void aMissingValueKeepsItsPosition(String missing) {
+    assertEquals(List.of(2.5), read("a", "(1.5 " + missing + " 2.5)", "--columns=3").floats());
+  }
+
   @Test
   void aQuotedNumberIsReadOnlyFromAChosenColumn() {
     String text = "[{\"price\": \"1.5\", \"x\": 2.5}]";
