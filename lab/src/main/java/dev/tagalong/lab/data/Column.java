@@ -25,23 +25,8 @@ final class Column {
 
   private static final Set<String> MISSING =
       Set.of(
-          "",
-          "na",
-          "n/a",
-          "null",
-          "none",
-          "nil",
-          "-",
-          "--",
-          "?",
-          ".",
-          "\\n",
-          "<na>",
-          "missing",
-          "#n/a",
-          "nothing",
-          "undefined",
-          "#f");
+          "na n/a null none nil nothing undefined missing - -- ? . \\n <na> #n/a #f"
+              .split(" ", -1));
 
   /** Not a part of a name, version, date, time or address: v1.5, 1.2.3, 12:30:01.5, 3e45ab. */
   private static final Pattern FLOAT =
@@ -84,7 +69,8 @@ final class Column {
   }
 
   static boolean isMissing(String cell) {
-    return cell.length() < 10 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    return cell.isEmpty()
+        || (cell.length() < 10 && MISSING.contains(cell.toLowerCase(Locale.ROOT)));
   }
 
   static boolean holdsFloat(String text) {
