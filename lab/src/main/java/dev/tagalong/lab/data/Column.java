@@ -25,8 +25,8 @@ final class Column {
 
   private static final Set<String> MISSING =
       Set.of(
-          "", "na", "n/a", "null", "none", "nil", "-", "--", "?", ".", "\\n", "<na>", "missing",
-          "#n/a");
+          "na n/a null none nil nothing undefined missing - -- ? . \\n <na> #n/a #f"
+              .split(" ", -1));
 
   /** Not a part of a name, version, date, time or address: v1.5, 1.2.3, 12:30:01.5, 3e45ab. */
   private static final Pattern FLOAT =
@@ -69,7 +69,8 @@ final class Column {
   }
 
   static boolean isMissing(String cell) {
-    return cell.length() < 8 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    return cell.isEmpty()
+        || (cell.length() < 10 && MISSING.contains(cell.toLowerCase(Locale.ROOT)));
   }
 
   static boolean holdsFloat(String text) {
@@ -168,13 +169,9 @@ final class Column {
           "Column %s was read in part: it also has %s of text."
               .formatted(shown, Figures.count(texts, "cell")));
     }
-    return numbersLeft == 0
-        ? Optional.empty()
-        : Optional.of(
-            "Column "
-                + shown
-                + " was taken for labels, with "
-                + Figures.count(numbersLeft, "cell")
-                + " that may hold a number; --columns can choose it.");
+    String labels =
+        "Column %s was taken for labels, with %s that may hold a number; --columns can choose it."
+            .formatted(shown, Figures.count(numbersLeft, "cell"));
+    return numbersLeft == 0 ? Optional.empty() : Optional.of(labels);
   }
 }
