@@ -19,7 +19,6 @@ import dev.tagalong.bench.turns.Pace;
 import dev.tagalong.bench.worker.Job;
 import dev.tagalong.bench.worker.PerfCounter;
 import dev.tagalong.bench.worker.Worker;
-import dev.tagalong.cli.Encodings;
 import dev.tagalong.cli.OutputFormat;
 import dev.tagalong.cli.SchemeRunner;
 import dev.tagalong.cli.UserError;

@@ -44,18 +44,27 @@ public abstract class RecordField extends PrimitiveNode {
     return List.of(forms);
   }
 
-  /** Whether the definition has made several types, as it does for the contexts that share code. */ public final boolean typesVary() { return saw(TWIN_TYPE) || setting.onlyContext() == null; }
+  /** Whether the definition has made several types, as it does for the contexts that share code. */
+  public final boolean typesVary() {
+    return saw(TWIN_TYPE) || setting.onlyContext() == null;
+  }
 
-/** The record, of the right type. Its class is exact unless the cache has several. */
+  /** The record, of the right type. Its class is exact unless the cache has several. */
   final SchemeRecord record(VirtualFrame frame) {
     Object expected = type.executeObject(frame);
     Object value = object(frame, record);
     RecordForm[] cached = forms;
     if (cached.length == 1 && !saw(UNCACHED)) {
-if (CompilerDirectives.isExact(value, cached[0].prototype.getClass())) {
-SchemeRecord exact = CompilerDirectives.castExact(value, cached[0].prototype.getClass());
-if (typesVary() ? exact.type() == expected : exact.form == cached[0] && cached[0].type == expected) { return exact; } }
-noteFailure(); }
+      if (CompilerDirectives.isExact(value, cached[0].prototype.getClass())) {
+        SchemeRecord exact = CompilerDirectives.castExact(value, cached[0].prototype.getClass());
+        if (typesVary()
+            ? exact.type() == expected
+            : exact.form == cached[0] && cached[0].type == expected) {
+          return exact;
+        }
+      }
+      noteFailure();
+    }
     if (value instanceof SchemeRecord other && other.type() == expected) {
       return other;
     }

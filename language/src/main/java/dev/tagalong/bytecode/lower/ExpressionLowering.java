@@ -21,7 +21,8 @@ final class ExpressionLowering {
   final VariableLowering variables;
   final TestLowering tests;
   private final Lowering method;
-  private final VectorLowering vectors; private final MultipleValueLowering multipleValues;
+  private final VectorLowering vectors;
+  private final MultipleValueLowering multipleValues;
 
   ExpressionLowering(Lowering method) {
     this.method = method;
@@ -31,7 +32,8 @@ final class ExpressionLowering {
     this.builtins = new BuiltinLowering(method);
     this.variables = new VariableLowering(method);
     this.tests = new TestLowering(method);
-    this.multipleValues = new MultipleValueLowering(method); this.vectors = new VectorLowering(method);
+    this.multipleValues = new MultipleValueLowering(method);
+    this.vectors = new VectorLowering(method);
   }
 
   Typed value(Expr expression) {
@@ -94,7 +96,8 @@ final class ExpressionLowering {
     value = value != null ? value : pairs.value(node);
     value = value != null ? value : vectors.value(node, wanted);
     value = value != null ? value : records.value(node, wanted);
-    value = value != null ? value : multipleValues.value(node); return value != null ? value : builtins.applyCopy(node);
+    value = value != null ? value : multipleValues.value(node);
+    return value != null ? value : builtins.applyCopy(node);
   }
 
   /** The expression's heap object, or else nothing that a class test could mistake. */

@@ -13,13 +13,20 @@ import dev.tagalong.runtime.ClosureShapes;
 import dev.tagalong.runtime.MultipleValues;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The making and the taking apart of a few multiple values. */
 final class MultipleValueLowering {
-private final Lowering method; private final GraphBuilder graph; private final Conversions convert;
+  private final Lowering method;
+  private final GraphBuilder graph;
+  private final Conversions convert;
 
-MultipleValueLowering(Lowering method) { this.method = method; this.graph = method.graph; this.convert = method.convert; }
+  MultipleValueLowering(Lowering method) {
+    this.method = method;
+    this.graph = method.graph;
+    this.convert = method.convert;
+  }
 
-/** Null, with nothing added, for any other node. */
+  /** Null, with nothing added, for any other node. */
   @Nullable Typed value(PrimitiveNode node) {
     List<Expr> operands = node.recipe().operands();
     if (node instanceof ValueNodes.Pack && isFew(operands.size())) {

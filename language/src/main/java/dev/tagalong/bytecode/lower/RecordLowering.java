@@ -2,7 +2,6 @@ package dev.tagalong.bytecode.lower;
 
 import dev.tagalong.builtins.data.RecordField;
 import dev.tagalong.builtins.data.RecordNodes;
-import dev.tagalong.builtins.data.ValueNodes;
 import dev.tagalong.bytecode.graph.Condition;
 import dev.tagalong.bytecode.graph.GraphBuilder;
 import dev.tagalong.bytecode.graph.Impact;
@@ -11,10 +10,7 @@ import dev.tagalong.bytecode.graph.Member;
 import dev.tagalong.bytecode.graph.Members;
 import dev.tagalong.bytecode.graph.Op;
 import dev.tagalong.bytecode.support.ValueType;
-import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.PrimitiveNode;
-import dev.tagalong.runtime.ClosureShapes;
-import dev.tagalong.runtime.MultipleValues;
 import dev.tagalong.runtime.RecordForm;
 import dev.tagalong.runtime.RecordShapes;
 import dev.tagalong.runtime.RecordType;
