@@ -46,6 +46,10 @@ public final class Tiering implements BytecodeTier {
 
   private static final int BYTES_PER_OP = 8;
   private static final int LEAST_BUDGET = 100;
+
+  /** A procedure may have hundreds of loops that are all too large, and each attempt takes time. */
+  private static final int MOST_REFUSALS = 8;
+
   private static final TruffleLogger LOG = TruffleLogger.getLogger("scheme", "bytecode");
 
   private final Mode mode;
@@ -118,8 +122,10 @@ public final class Tiering implements BytecodeTier {
 
   /** Returns the callees that the new code expects to be compiled. */
   private List<ProcedureRoot> install(Region region) {
-    String refusal = "a tool watches it";
-    int budget = region.owner().isInstrumented() ? 0 : longest / BYTES_PER_OP;
+    ProcedureRoot owner = region.owner();
+    String refusal = owner.isInstrumented() ? "a tool watches it" : "other parts of it were";
+    int budget =
+        owner.isInstrumented() || owner.refusals >= MOST_REFUSALS ? 0 : longest / BYTES_PER_OP;
     while (budget >= LEAST_BUDGET) {
       Compilation compilation = begin(region, budget);
       try {
@@ -140,6 +146,7 @@ public final class Tiering implements BytecodeTier {
         budget = 0;
       }
     }
+    owner.refusals++;
     log("left to Truffle, as " + refusal, region);
     region.root().install(null);
     return List.of();

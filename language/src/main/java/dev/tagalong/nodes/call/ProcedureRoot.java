@@ -42,6 +42,9 @@ public final class ProcedureRoot extends SchemeRoot {
   /** The rest parameter, if there is one, comes last. */
   public final List<LocalVariable> parameters;
 
+  /** How many of its parts could not be made bytecode. */
+  public int refusals;
+
   private int calls;
   private int knownCalls;
   private final Shape shape;
