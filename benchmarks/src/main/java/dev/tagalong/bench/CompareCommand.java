@@ -44,7 +44,7 @@ import picocli.CommandLine.Spec;
     description = {
       "Each row runs in a fresh JVM. If the program defines (run), the JVMs warm up and then take"
           + " turns at calling it; any other program is timed whole, several times. The rows are"
-          + " every encoding at --unbox=expressions, jvm, jvm-arrays and self1 at the other levels.",
+          + " every encoding at --unbox=expressions, jvm, jvm-arrays, self1 at the other levels and jvm/all.",
       ""
     },
     footerHeading = "%nExamples:%n",
@@ -127,12 +127,13 @@ public final class CompareCommand implements Callable<Integer> {
             .flatMap(unbox -> floats.stream().map(encoding -> Configuration.of(encoding, unbox)));
     Configuration standard = RunOptions.STANDARD;
     boolean withStandard = floats.contains(standard.name()) && options.unboxOr(List.of()).isEmpty();
-    return Stream.concat(
-            grid,
-            withStandard
-                ? Stream.of(Configuration.of(standard.name(), "locals"), standard)
-                : Stream.empty())
-        .distinct()
-        .toList();
+    // The default keeps more floats raw than jvm does, so jvm also runs at that level.
+    Stream<Configuration> higher =
+        Stream.of(
+                Configuration.of(standard.name(), "locals"),
+                standard,
+                Configuration.of("jvm", "all"))
+            .filter(row -> withStandard && floats.contains(row.name()));
+    return Stream.concat(grid, higher).distinct().toList();
   }
 }

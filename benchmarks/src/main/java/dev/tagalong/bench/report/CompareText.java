@@ -70,8 +70,11 @@ public final class CompareText {
   private String notesOnRows() {
     List<String> notes = new ArrayList<>();
     notes.add("A float that does not fit in a word beside its type tag is boxed on the heap.");
-    if (any(row -> RowNames.showsLevel(row.configuration()))) {
+    if (any(row -> RowNames.name(row.configuration()).endsWith("/locals"))) {
       notes.add("/locals: floats in local variables stay raw, as they do under jvm.");
+    }
+    if (any(row -> RowNames.name(row.configuration()).endsWith("/all"))) {
+      notes.add("/all: so do those in fields, vectors and closures, under any encoding.");
     }
     if (any(CompareText::isBound)) {
       notes.add("<=: the JVM optimises some of these boxes away.");

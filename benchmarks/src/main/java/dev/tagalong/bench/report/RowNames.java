@@ -13,10 +13,6 @@ final class RowNames {
     return "expressions".equals(row.unbox()) ? row.name() : row.label();
   }
 
-  static boolean showsLevel(Configuration row) {
-    return !name(row).equals(row.name());
-  }
-
   static String meaning(Configuration row) {
     return switch (row.name()) {
       case "self2z" -> "self-tagging, 2 tags, zeros apart";
