@@ -300,6 +300,27 @@ class BytecodeTest {
   }
 
   @Test
+  void aKnownCalleeThatHasNeverRunIsNotTakenForTheUsualOne() {
+    Outcome outcome =
+        run(
+            """
+            (define kk #f)
+            (define (a x) (if (< x 0) (* 2 (a (+ x 1))) (+ x 1)))
+            (define (b x) (if (< x 0) (* 3 (b (+ x 1))) (+ x 1000)))
+            (define (work) (call/cc (lambda (k) (set! kk k) (if (pair? kk) (work) 0))))
+            (define (h c go)
+              (let ((p (if c (begin (work) b) a)))
+                (if go (+ 1 (p 1)) 0)))
+            (define hs (vector h))
+            (define (run c go n) (do ((i 0 (+ i 1))) ((= i n)) ((vector-ref hs 0) c go)))
+            (run #f #t 1000)
+            (run #t #f 5000)
+            (display ((vector-ref hs 0) #t #t)) (newline)
+            """);
+    assertEquals("1002", outcome.transcript().strip());
+  }
+
+  @Test
   void applyGivesARestParameterANewList() {
     Outcome outcome =
         run(

@@ -143,8 +143,10 @@ final class CallLowering {
   /** Every procedure that the site is expected to call; none if that is not known. */
   private static List<ProcedureRoot> callees(
       List<PlainInvocation.Callee> cached, @Nullable Code known, int count) {
-    if (known != null && known.madeTarget(count) instanceof RootCallTarget target) {
-      return List.of((ProcedureRoot) target.getRootNode());
+    if (known != null) {
+      return known.madeTarget(count) instanceof RootCallTarget target
+          ? List.of((ProcedureRoot) target.getRootNode())
+          : List.of();
     }
     List<ProcedureRoot> roots = new ArrayList<>();
     for (PlainInvocation.Callee callee : cached) {

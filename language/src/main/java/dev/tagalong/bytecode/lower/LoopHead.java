@@ -90,7 +90,8 @@ final class LoopHead implements Supplier<Typed> {
         arguments.addAll(method.convert.parts(method.locals.get(local), typeOf(variable)));
       }
     }
-    if (isEntered) { // Every cycle has such a jump back.
+    // Every cycle has a jump back, or else goes round through the parts of a split procedure.
+    if (isEntered || !method.compilation.region.path().isEmpty()) {
       method.poll();
     }
     if (method.graph.isReachable()) {
