@@ -15,7 +15,7 @@
 (define (operands)
   (append edges
           constants
-          (list -1 2 13 -63 -64 (expt 2 70) 1/2 0. -0. +nan.0 (- +nan.0) 1e-80 #t #f
+          (list -1 2 13 -63 -64 (expt 2 70) 1/2 0. -0. +nan.0 (- +nan.0) 1e-80 5e-324 #t #f
                 (string #\a #\b) (vector 1 'b) (vector 1 2) (bytevector 1 2)
                 (list (list 1) 2 3) (cons 1 2))))
 

@@ -18,7 +18,8 @@ public final class Encodings {
       return FloatEncodings.parse(name);
     } catch (IllegalArgumentException e) {
       List<String> names =
-          Stream.concat(FloatEncodings.all64().stream(), FloatEncodings.all32().stream())
+          Stream.of(FloatEncodings.all64(), FloatEncodings.all32(), List.of(FloatEncodings.WIDE))
+              .flatMap(List::stream)
               .map(FloatEncoding::name)
               .toList();
       throw new UserError(

@@ -48,6 +48,12 @@ public final class FloatEncodings {
   /** As {@link #JVM}, with vectors of nothing but floats, or of nothing but integers, held raw. */
   public static final FloatEncoding JVM_ARRAYS = new HeapFloats("jvm-arrays");
 
+  /**
+   * Values of two words, of which the second tells a float from the rest. Every first word can thus
+   * be a float. It is no way to tag one word, so {@link #all64} leaves it out.
+   */
+  public static final FloatEncoding WIDE = new WideValues();
+
   /** The paper's 1-tag variant for 32-bit words. */
   public static final SelfTagging SELF1_32 = SelfTagging.of(32, 2, 1 << 27, 4, 0).named("self1-32");
 
@@ -92,7 +98,7 @@ public final class FloatEncodings {
    * @throws IllegalArgumentException with a message for the user, if there is no such encoding
    */
   public static FloatEncoding parse(String text) {
-    for (List<FloatEncoding> group : List.of(ALL_64, ALL_32)) {
+    for (List<FloatEncoding> group : List.of(ALL_64, ALL_32, List.of(WIDE))) {
       for (FloatEncoding encoding : group) {
         if (encoding.name().equals(text)) {
           return encoding;
@@ -110,7 +116,7 @@ public final class FloatEncodings {
               + text
               + "'; use one of "
               + names
-              + ", or self:BIAS:ROTATION:TAGS such as self:3000000000000000:4:3+6+7");
+              + ", wide, or self:BIAS:ROTATION:TAGS such as self:3000000000000000:4:3+6+7");
     }
     return SelfTagging.of(
         custom.group(1) == null ? 64 : Integer.parseInt(custom.group(1)),

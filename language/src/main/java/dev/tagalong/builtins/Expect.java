@@ -19,7 +19,7 @@ final class Expect {
 
   /** The character that a list or a vector holds. */
   static int character(Values values, long word, @Nullable Object ref) {
-    if (values.layout.isChar(word)) {
+    if (values.layout.isChar(word, ref)) {
       return values.layout.codePoint(word);
     }
     throw SchemeError.wrongType("a character", values.box(word, ref));

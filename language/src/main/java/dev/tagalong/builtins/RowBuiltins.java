@@ -23,9 +23,9 @@ final class RowBuiltins {
         tail != null && cell != null;
         tail = tail.next(), cell = cell.next()) {
       if (tail.car instanceof Pair list) {
-        cell.setCar(list.carWord(layout), list.carRef());
-        tail.setCar(list.cdrWord(layout), list.cdrRef());
-      } else if (tail.carWord(layout) == layout.nilWord) {
+        cell.setCar(layout.floats, list.carWord(layout), list.carRef());
+        tail.setCar(layout.floats, list.cdrWord(layout), list.cdrRef());
+      } else if (layout.is(tail.carWord(layout), tail.carRef(), layout.nilWord)) {
         full = false;
       } else {
         throw SchemeError.of("expected a proper list, but got one that ends in", values.car(tail))

@@ -211,7 +211,9 @@ public final class Interpreter implements Evaluator {
     Form meaning = expander.interaction().lookup(name);
     if (meaning instanceof Form.GlobalRef ref) {
       GlobalCell cell = context.cell(ref.global());
-      return cell.word == values.layout.undefinedWord ? null : values.box(cell.word, cell.ref);
+      return values.layout.is(cell.word, cell.ref, values.layout.undefinedWord)
+          ? null
+          : values.box(cell.word, cell.ref);
     }
     return meaning instanceof Form.SystemRef ref ? compiler.systemProcedure(ref.name()) : null;
   }

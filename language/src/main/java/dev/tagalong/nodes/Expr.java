@@ -52,16 +52,15 @@ public abstract class Expr extends SchemeNode {
   /** Returns the word. The caller must then {@link Slots#take} the reference. */
   public abstract long execute(VirtualFrame frame);
 
-  /** The word alone, for a consumer with no use for the reference. */
-  public long executeWord(VirtualFrame frame) {
+  /** Whether the value is the immediate with this word. */
+  public boolean executeIs(VirtualFrame frame, long immediate) {
     long word = execute(frame);
-    Slots.take(frame);
-    return word;
+    return layout.is(word, Slots.take(frame), immediate);
   }
 
   /** Whether the value is true. */
   public boolean executeTest(VirtualFrame frame) {
-    return executeWord(frame) != layout.falseWord;
+    return !executeIs(frame, layout.falseWord);
   }
 
   /** The value in boxed form, which is free for a heap object. */
@@ -106,19 +105,19 @@ public abstract class Expr extends SchemeNode {
   }
 
   protected final Object box(long word, @Nullable Object ref) {
-    if (ref != null) {
+    if (!layout.floats.needsWord(ref)) {
       return ref;
     }
     if (!boxedAnImmediate) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
       boxedAnImmediate = true;
     }
-    return word == layout.nilWord ? Special.NIL : boxImmediate(word);
+    return layout.is(word, ref, layout.nilWord) ? Special.NIL : boxWord(word, ref);
   }
 
   @TruffleBoundary
-  private Object boxImmediate(long word) {
-    return values().box(word, null);
+  private Object boxWord(long word, @Nullable Object ref) {
+    return values().box(word, ref);
   }
 
   protected final double decode(long word, @Nullable Object ref) throws NotAFloat {

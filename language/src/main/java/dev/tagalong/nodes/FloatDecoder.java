@@ -37,6 +37,11 @@ abstract class FloatDecoder extends Node {
     return layout.floats.immediateFloatValue(word);
   }
 
+  @Specialization(guards = "layout.floats.isMarker(ref)")
+  double wide(long word, Object ref) {
+    return layout.floats.floatValue(word, ref);
+  }
+
   @Specialization
   double heapBoxed(@SuppressWarnings("unused") long word, Double ref) {
     return ref;

@@ -10,9 +10,11 @@ import dev.tagalong.runtime.WordLayout;
 @GenerateInline(false)
 abstract class FloatEncoder extends Node {
   final WordLayout layout;
+  final boolean isWide;
 
   FloatEncoder(WordLayout layout) {
     this.layout = layout;
+    this.isWide = layout.floats.isWide();
   }
 
   abstract long execute(VirtualFrame frame, double value);
@@ -27,7 +29,12 @@ abstract class FloatEncoder extends Node {
     return layout.floats.zeroWord(value);
   }
 
-  @Specialization(guards = "!layout.floats.fitsImmediate(value)")
+  @Specialization(guards = "isWide")
+  long wide(VirtualFrame frame, double value) {
+    return Slots.give(frame, layout.floats.word(value), layout.floats.ref(value));
+  }
+
+  @Specialization(guards = {"!isWide", "!layout.floats.fitsImmediate(value)"})
   long heapBoxed(VirtualFrame frame, double value) {
     return Slots.give(frame, layout.heapWord, layout.floats.heapFloat(value));
   }

@@ -49,15 +49,24 @@ public abstract class PrimitiveNode extends Expr {
   }
 
   protected final <T> T instance(VirtualFrame frame, Expr operand, Class<T> type, String expected) {
-    Object value = object(frame, operand);
+    Object value = object(frame, operand, type);
     if (type.isInstance(value)) {
       return type.cast(value);
     }
     throw wrongObject(expected, value);
   }
 
-  /** An operand that should be a heap object, in whichever form is cheapest to test. */
-  protected final @Nullable Object object(VirtualFrame frame, Expr operand) {
+  /**
+   * An operand that should be of a class of heap objects, in whichever form is cheapest to test.
+   */
+  protected final @Nullable Object object(VirtualFrame frame, Expr operand, Class<?> type) {
+    if (layout.floats.isWide()) {
+      // The test of the class also rules out a float's marker.
+      long word = operand.execute(frame);
+      Object ref = Slots.take(frame);
+      return type.isInstance(ref) ? ref : box(word, ref);
+    }
+
     return layout.hasBoxes ? operand.executeBox(frame) : operand.executeObject(frame);
   }
 
@@ -80,7 +89,7 @@ public abstract class PrimitiveNode extends Expr {
   protected final int character(VirtualFrame frame, Expr operand) {
     long word = operand.execute(frame);
     Object ref = Slots.take(frame);
-    if (layout.isChar(word)) {
+    if (layout.isChar(word, ref)) {
       return layout.codePoint(word);
     }
     throw wrongType("a character", word, ref);
@@ -90,7 +99,7 @@ public abstract class PrimitiveNode extends Expr {
     long word = operand.execute(frame);
     Object ref = Slots.take(frame);
     long value = layout.fixnumValue(word);
-    if (layout.isFixnum(word) && Long.compareUnsigned(value, Integer.MAX_VALUE) <= 0) {
+    if (layout.isFixnum(word, ref) && Long.compareUnsigned(value, Integer.MAX_VALUE) <= 0) {
       return (int) value;
     }
     noteFailure();
@@ -106,7 +115,7 @@ public abstract class PrimitiveNode extends Expr {
     long word = operand.execute(frame);
     Object ref = Slots.take(frame);
     long value = layout.fixnumValue(word);
-    if (layout.isFixnum(word)
+    if (layout.isFixnum(word, ref)
         && (int) value == value
         && Integer.compareUnsigned((int) value, length) < 0) {
       return (int) value;
@@ -122,7 +131,7 @@ public abstract class PrimitiveNode extends Expr {
   protected final long integer(VirtualFrame frame, Expr operand) {
     long word = operand.execute(frame);
     Object ref = Slots.take(frame);
-    if (layout.isFixnum(word)) {
+    if (layout.isFixnum(word, ref)) {
       return layout.fixnumValue(word);
     }
     noteUnusualNumber();
@@ -150,7 +159,7 @@ public abstract class PrimitiveNode extends Expr {
   }
 
   private double anyReal(long word, @Nullable Object ref) {
-    if (layout.isFixnum(word)) {
+    if (layout.isFixnum(word, ref)) {
       return (double) layout.fixnumValue(word);
     } else if (layout.floats.isFloat(word, ref)) {
       return layout.floats.floatValue(word, ref);

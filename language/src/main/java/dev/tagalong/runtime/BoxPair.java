@@ -35,7 +35,7 @@ public final class BoxPair extends Pair {
   }
 
   @Override
-  public void setCar(long word, @Nullable Object ref) {
+  public void setCar(FloatWords floats, long word, @Nullable Object ref) {
     car = Boxes.of(word, ref);
   }
 

@@ -16,12 +16,12 @@ public final class Equivalence {
     if (aRef != bRef) {
       return sameHeapNumber(aRef, bRef);
     }
-    return a == b || (isNaN(floats, a) && isNaN(floats, b));
+    return a == b || (isNaN(floats, a, aRef) && isNaN(floats, b, bRef));
   }
 
   /** Whether a value is {@code eqv?} to this one only if it is the very same word and reference. */
   public static boolean isIdentifiable(FloatWords floats, long word, @Nullable Object ref) {
-    return !floats.isImmediateFloat(word) && !isHeapNumber(ref);
+    return !floats.isFloatInWord(word, ref) && !isHeapNumber(ref);
   }
 
   private static boolean isHeapNumber(@Nullable Object ref) {
@@ -44,7 +44,7 @@ public final class Equivalence {
     return a.getClass() == b.getClass() && isHeapNumber(a) && a.equals(b);
   }
 
-  private static boolean isNaN(FloatWords floats, long word) {
-    return floats.isImmediateFloat(word) && Double.isNaN(floats.immediateFloatValue(word));
+  private static boolean isNaN(FloatWords floats, long word, @Nullable Object ref) {
+    return floats.isFloatInWord(word, ref) && Double.isNaN(floats.floatValue(word, ref));
   }
 }

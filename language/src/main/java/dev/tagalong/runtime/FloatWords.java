@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  * Moves floats in and out of words, for every tier. It is a record because HotSpot trusts the
  * fields of one: on a constant, each method folds to the few instructions of its encoding.
  *
+ * @param encoding which words are floats by themselves
+ * @param isWide whether every float is its own bits, with {@link #RAW} as its reference
  * @param forcesBoxes whether no compiler may leave out the allocation of a heap float
  * @param sharesZeros whether the zeros are preallocated. A pointer to such an object is a constant
  *     word, so here it is {@code zeroWord}, with the sign as its payload, and needs no reference.
@@ -17,20 +19,42 @@ import org.jspecify.annotations.Nullable;
 public record FloatWords(
     FloatEncoding encoding,
     long heapWord,
+    boolean isWide,
     boolean forcesBoxes,
     boolean sharesZeros,
     boolean hasZeroWords,
     long zeroWord,
     long zeroSign) {
   /**
-   * In place of a reference, in a local, a closure or a cell: the word is the bits of a raw float.
-   * It never is part of a value.
+   * In place of a reference: the word is the bits of a raw float. Under {@code wide} that is the
+   * value itself. Under any other encoding it occurs only in a local, a closure or a cell.
    */
   public static final Object RAW = new Object();
 
   /** A box that is stored here has escaped, so HotSpot must allocate it. */
   @SuppressWarnings("UnusedVariable")
   private static @Nullable Double escaped;
+
+  /** Whether a value's reference says that it is a float of {@code wide}. */
+  public boolean isMarker(@Nullable Object ref) {
+    return isWide && ref == RAW;
+  }
+
+  /** Whether the value with this reference is no heap object, so that its word must be kept. */
+  public boolean needsWord(@Nullable Object ref) {
+    return ref == null || isMarker(ref);
+  }
+
+  /** The word of a value from a place that keeps a word only if it {@link #needsWord}. */
+  @Linked
+  public long exactWord(long word, @Nullable Object ref) {
+    return needsWord(ref) ? word : heapWord;
+  }
+
+  /** Whether a value is a float that lies in its word. */
+  public boolean isFloatInWord(long word, @Nullable Object ref) {
+    return isWide ? ref == RAW : isImmediateFloat(word);
+  }
 
   /** Whether this word alone is a float. */
   @Linked
@@ -60,7 +84,7 @@ public record FloatWords(
 
   @Linked
   public boolean isFloat(long word, @Nullable Object ref) {
-    return isImmediateFloat(word) || ref instanceof Double;
+    return isWide ? ref == RAW : isImmediateFloat(word) || ref instanceof Double;
   }
 
   @Linked
@@ -98,6 +122,9 @@ public record FloatWords(
   /** The value of any float, immediate or not. */
   @Linked
   public double floatValue(long word, @Nullable Object ref) {
+    if (isWide) {
+      return Double.longBitsToDouble(word);
+    }
     return isImmediateFloat(word)
         ? immediateFloatValue(word)
         : CompilerDirectives.castExact(ref, Double.class);
@@ -106,13 +133,16 @@ public record FloatWords(
   /** The word of any float that is not a NaN with a payload. */
   @Linked
   public long word(double value) {
+    if (isWide) {
+      return Double.doubleToRawLongBits(value);
+    }
     return fitsImmediate(value) ? immediateFloat(value) : heapWord;
   }
 
   /** The reference that goes with {@link #word}. */
   @Linked
   public @Nullable Object ref(double value) {
-    return fitsImmediate(value) ? null : heapFloat(value);
+    return isWide ? RAW : fitsImmediate(value) ? null : heapFloat(value);
   }
 
   /** The heap object for a float that is not immediate. */

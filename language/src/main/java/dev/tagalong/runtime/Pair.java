@@ -32,7 +32,7 @@ public abstract sealed class Pair permits WordPair, BoxPair {
       @Nullable Object cdrRef) {
     return layout.hasBoxes
         ? new BoxPair(Boxes.of(carWord, carRef), Boxes.of(cdrWord, cdrRef))
-        : WordPair.of(carWord, carRef, cdrWord, cdrRef, layout.nilWord);
+        : WordPair.ofWords(layout, carWord, carRef, cdrWord, cdrRef);
   }
 
   /** A new pair before a list, where null stands for the empty list. */
@@ -78,7 +78,7 @@ public abstract sealed class Pair permits WordPair, BoxPair {
   public abstract @Nullable Object cdrRef();
 
   @Linked
-  public abstract void setCar(long word, @Nullable Object ref);
+  public abstract void setCar(FloatWords floats, long word, @Nullable Object ref);
 
   public abstract void setCdr(WordLayout layout, long word, @Nullable Object ref);
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *   Filling    null       raw floats, followed by the immediate that it was made with
  *   long[]     null       the words of immediates; only of fixnums if the layout has boxes
  *   null       Object[]   heap objects, or any {@linkplain Boxes boxes} if the layout has those
- *   long[]     Object[]   anything: an element's word counts only if its reference is null
+ *   long[]     Object[]   anything: an element has its word if it {@linkplain FloatWords#needsWord needs} one
  * </pre>
  *
  * <p>The first two need {@link WordLayout#hasRawArrays}. A vector that has references keeps them,
@@ -55,18 +55,22 @@ public final class SchemeVector {
     if (layout.hasRawArrays && layout.floats.isFloat(word, ref)) {
       return ofFloat(length, layout.floats.floatValue(word, ref));
     } else if (fitsWords(layout, word, ref)) {
-      long[] words = new long[length];
-      for (int i = 0; word != 0 && i < length; i++) {
-        words[i] = word;
-      }
-      return new SchemeVector(words, null);
+      return new SchemeVector(copies(length, word), null);
     }
     Object element = layout.hasBoxes ? Boxes.of(word, ref) : ref;
     Object[] refs = new Object[length];
     for (int i = 0; i < length; i++) {
       refs[i] = element;
     }
-    return new SchemeVector(null, refs);
+    return new SchemeVector(layout.floats.isMarker(ref) ? copies(length, word) : null, refs);
+  }
+
+  private static long[] copies(int length, long word) {
+    long[] words = new long[length];
+    for (int i = 0; word != 0 && i < length; i++) {
+      words[i] = word;
+    }
+    return words;
   }
 
   /** As {@link #filled}, for a layout that has raw arrays. */
@@ -104,7 +108,7 @@ public final class SchemeVector {
 
   @Linked
   public long word(WordLayout layout, int index) {
-    if (refs != null && (layout.hasBoxes || refs[index] != null)) {
+    if (refs != null && (layout.hasBoxes || !layout.floats.needsWord(refs[index]))) {
       return layout.hasBoxes ? Boxes.word(refs[index]) : layout.heapWord;
     } else if (unboxed instanceof long[] words) {
       return words[index];
@@ -129,11 +133,11 @@ public final class SchemeVector {
 
   @Linked
   public void set(WordLayout layout, int index, long word, @Nullable Object ref) {
-    if (refs != null && (layout.hasBoxes || ref != null)) {
+    if (refs != null && (layout.hasBoxes || !layout.floats.needsWord(ref))) {
       refs[index] = layout.hasBoxes ? Boxes.of(word, ref) : ref;
     } else if (unboxed instanceof long[] words && refs != null) {
       words[index] = word;
-      refs[index] = null;
+      refs[index] = ref;
     } else if (layout.hasRawArrays && refs == null && layout.floats.isFloat(word, ref)) {
       setFloat(layout, index, layout.floats.floatValue(word, ref));
     } else {
@@ -146,6 +150,16 @@ public final class SchemeVector {
       words[index] = word;
     } else {
       widenAndSet(layout, index, word, ref);
+    }
+  }
+
+  /**
+   * Marks an element as a float of {@code wide}. Most are already, which spares a write barrier.
+   */
+  @Linked
+  public static void mark(@Nullable Object[] refs, int index) {
+    if (refs[index] != FloatWords.RAW) {
+      refs[index] = FloatWords.RAW;
     }
   }
 
@@ -200,7 +214,7 @@ public final class SchemeVector {
   }
 
   private void setMixed(WordLayout layout, int index, long word, @Nullable Object ref) {
-    if (!layout.hasBoxes && ref == null) {
+    if (!layout.hasBoxes && layout.floats.needsWord(ref)) {
       if (unboxed == null) {
         unboxed = new long[refs.length];
       }

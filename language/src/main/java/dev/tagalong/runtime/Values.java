@@ -21,9 +21,13 @@ public final class Values {
     this.layout = layout;
   }
 
+  /** Boxes a value, or the {@linkplain FloatWords#RAW raw} float of a local, closure or cell. */
   @Linked
   public Object box(long word, @Nullable Object ref) {
-    return ref != null ? ref : boxImmediate(word);
+    if (ref == null) {
+      return boxImmediate(word);
+    }
+    return ref == FloatWords.RAW ? (Object) Double.longBitsToDouble(word) : ref;
   }
 
   private Object boxImmediate(long word) {
@@ -35,7 +39,7 @@ public final class Values {
       return Special.NIL;
     } else if (word == layout.falseWord || word == layout.trueWord) {
       return word == layout.trueWord;
-    } else if (layout.isChar(word)) {
+    } else if (layout.isChar(word, null)) {
       return new SchemeChar(layout.codePoint(word));
     } else if (word == layout.eofWord) {
       return Special.EOF;
@@ -50,10 +54,7 @@ public final class Values {
     if (value instanceof Long integer) {
       return layout.fitsFixnum(integer) ? layout.fixnum(integer) : layout.heapWord;
     } else if (value instanceof Double real) {
-      double canonical = canonical(real);
-      return layout.floats.fitsImmediate(canonical)
-          ? layout.floats.immediateFloat(canonical)
-          : layout.heapWord;
+      return layout.floats.word(canonical(real));
     } else if (value instanceof Special special) {
       return specialWord(special);
     } else if (value instanceof Boolean truth) {
@@ -79,10 +80,12 @@ public final class Values {
       return layout.fitsFixnum(integer) ? null : value;
     } else if (value instanceof Double real) {
       double canonical = canonical(real);
-      if (layout.floats.fitsImmediate(canonical)) {
-        return null;
-      }
-      return Double.isNaN(canonical) ? layout.floats.heapFloat(canonical) : value;
+      // A box that is at hand serves, unless it may have a payload.
+      boolean keepsBox =
+          !layout.floats.isWide()
+              && !layout.floats.fitsImmediate(canonical)
+              && !Double.isNaN(canonical);
+      return keepsBox ? value : layout.floats.ref(canonical);
     }
     return value instanceof Special || value instanceof Boolean || value instanceof SchemeChar
         ? null
@@ -120,7 +123,7 @@ public final class Values {
   }
 
   public void setCar(Pair pair, Object value) {
-    pair.setCar(word(value), ref(value));
+    pair.setCar(layout.floats, word(value), ref(value));
   }
 
   public void setCdr(Pair pair, Object value) {
@@ -129,7 +132,7 @@ public final class Values {
 
   public Object get(SchemeVector vector, int index) {
     Object ref = vector.ref(layout, index);
-    return ref != null ? ref : boxImmediate(vector.word(layout, index));
+    return layout.floats.needsWord(ref) ? box(vector.word(layout, index), ref) : ref;
   }
 
   public void set(SchemeVector vector, int index, Object value) {
@@ -148,12 +151,7 @@ public final class Values {
   public Object get(Closure closure, int index) {
     return layout.capturesBoxes
         ? fromBox(closure.box(index))
-        : boxStored(closure.word(index), closure.ref(index));
-  }
-
-  /** As {@link #box}, for what is in a local, a closure or a cell, where a float may be raw. */
-  public Object boxStored(long word, @Nullable Object ref) {
-    return ref == FloatWords.RAW ? (Object) Double.longBitsToDouble(word) : box(word, ref);
+        : box(closure.word(index), closure.ref(index));
   }
 
   /** A vector to be filled, in storage that suits its first element. */

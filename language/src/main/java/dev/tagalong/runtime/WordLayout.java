@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * Where every kind of value lies among the 2^64 words, given the room that the floats leave.
  *
  * <p>A value is a word and a reference. The reference is null exactly when the word is the whole
- * value; otherwise the word is {@link #heapWord}.
+ * value; otherwise the word is {@link #heapWord}. The exception is a float of {@code wide}, whose
+ * word may look like any other. So only a test that is also given the reference can tell a type.
  *
  * <pre>
  *            fixnum                          everything else but floats
@@ -121,14 +122,17 @@ public final class WordLayout {
   }
 
   private static FloatWords floatWords(FloatEncoding encoding, long heapWord, long spareWord) {
+    boolean isWide = encoding.equals(FloatEncodings.WIDE);
     boolean sharesZeros = encoding.equals(FloatEncodings.SELF2Z);
     boolean isSpur = encoding.equals(FloatEncodings.SPUR);
     boolean hasZeroWords = sharesZeros || isSpur || encoding.equals(FloatEncodings.RUBY);
     long zeroWord = hasZeroWords && !sharesZeros ? encoding.encode(0) : spareWord;
     long spurSign = isSpur ? encoding.encode(Long.MIN_VALUE) ^ zeroWord : 0;
     return new FloatWords(
-        encoding.constantForm(),
+        // Under wide, as under boxed, no word is a float by itself.
+        isWide ? FloatEncodings.BOXED : encoding.constantForm(),
         heapWord,
+        isWide,
         encoding.equals(FloatEncodings.BOXED),
         sharesZeros,
         hasZeroWords,
@@ -155,6 +159,21 @@ public final class WordLayout {
     return base | (long) kind << KIND_SHIFT;
   }
 
+  /** Whether the word of the value with this reference tells its type. */
+  private boolean trustsWord(@Nullable Object ref) {
+    return !floats.isWide() || ref == null;
+  }
+
+  /** Whether a value is the immediate with the word {@code immediate}. */
+  public boolean is(long word, @Nullable Object ref, long immediate) {
+    return word == immediate && trustsWord(ref);
+  }
+
+  public boolean isFixnum(long word, @Nullable Object ref) {
+    return trustsWord(ref) && isFixnum(word);
+  }
+
+  /** For the word of a value that has no reference. */
   public boolean isFixnum(long word) {
     return ((word + fixnumTestOffset) & fixnumTestMask) == 0;
   }
@@ -185,8 +204,8 @@ public final class WordLayout {
     return value ? trueWord : falseWord;
   }
 
-  public boolean isChar(long word) {
-    return (word & ~CODE_POINT_BITS) == charBase;
+  public boolean isChar(long word, @Nullable Object ref) {
+    return trustsWord(ref) && (word & ~CODE_POINT_BITS) == charBase;
   }
 
   public long character(int codePoint) {
@@ -197,7 +216,7 @@ public final class WordLayout {
     return (int) word >>> PAYLOAD_SHIFT;
   }
 
-  /** The word of a value whose own word counts only if it has no reference. */
+  /** The word of a heap object or, if that is null, the given word. */
   @Linked
   public static long wordOr(@Nullable Object ref, long word, long heapWord) {
     return ref == null ? word : heapWord;

@@ -108,7 +108,7 @@ class WordLayoutPropertiesTest {
     for (int codePoint : new int[] {0, 'a', 0xff, 0xffff, 0x10000, Character.MAX_CODE_POINT}) {
       long word = layout.character(codePoint);
       check(
-          layout.isChar(word) && layout.codePoint(word) == codePoint,
+          layout.isChar(word, null) && layout.codePoint(word) == codePoint,
           "a character",
           encoding,
           word);
@@ -124,7 +124,7 @@ class WordLayoutPropertiesTest {
   private static int types(WordLayout layout, long[] constants, long word) {
     int claims = layout.floats.isImmediateFloat(word) ? 1 : 0;
     claims += layout.isFixnum(word) ? 1 : 0;
-    claims += layout.isChar(word) ? 1 : 0;
+    claims += layout.isChar(word, null) ? 1 : 0;
     for (long constant : constants) {
       claims += constant == word ? 1 : 0;
     }

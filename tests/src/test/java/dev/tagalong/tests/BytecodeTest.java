@@ -220,7 +220,7 @@ class BytecodeTest {
    * Each pair of kinds gets a new site, which is compiled for the first and then meets the other.
    */
   @ParameterizedTest
-  @ValueSource(strings = {"jvm", "jvm-arrays"})
+  @ValueSource(strings = {"wide", "jvm", "jvm-arrays"})
   void aSiteCompiledForOneKindOfVectorTakesEveryOther(String floats) {
     List<String> kinds =
         List.of(
@@ -400,7 +400,9 @@ class BytecodeTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"self1", "self2", "self2z", "self3", "self4", "nan", "nun", "ruby", "spur"})
+      strings = {
+        "self1", "self2", "self2z", "self3", "self4", "nan", "nun", "ruby", "spur", "wide"
+      })
   void floatsInCallsAndDataAllocateNothing(String floats) {
     try (Context context = InProcess.builder(floats, "all").build()) {
       Value run =

@@ -32,7 +32,7 @@ class ConformanceTest {
   @ParameterizedTest
   @MethodSource("programs")
   void passesWithARawHeapUnderEveryLayout(Path program) {
-    for (String floats : List.of("self2z", "nan", "boxed", "jvm")) {
+    for (String floats : List.of("self2z", "nan", "wide", "boxed", "jvm")) {
       assertPasses(program, floats, InProcess.builder(floats, "all"));
     }
   }
@@ -66,7 +66,7 @@ class ConformanceTest {
   @ParameterizedTest
   @MethodSource("programs")
   void passesAsBytecode(Path program) {
-    for (String floats : List.of("self1", "nan", "jvm")) {
+    for (String floats : List.of("self1", "nan", "wide", "jvm")) {
       assertAllPassed(
           program, floats, InProcess.builder(floats, "all").options(InProcess.AS_BYTECODE));
     }

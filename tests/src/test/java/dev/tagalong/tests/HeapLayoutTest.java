@@ -29,21 +29,23 @@ class HeapLayoutTest {
       delimiter = '|',
       textBlock =
           """
-          (gather n float)                                       | 24 | 40 | 32 | 32
-          (gather n fixnum)                                      | 24 | 24 | 32 | 32
-          (gather n (lambda (i) #t))                             | 24 | 24 | 16 | 16
-          (gather n (lambda (i) (cons 'key (float i))))          | 48 | 64 | 48 | 48
-          (gather n (lambda (i) (cons (float i) (fixnum i))))    | 64 | 64 | 64 | 64
-          (gather n (lambda (i) (make-box (float i))))           | 48 | 64 | 48 | 48
-          (gather n (lambda (i) (let ((x (float i))) (lambda () x)))) | 48 | 64 | 48 | 48
-          (fill! (make-vector n 0.) float)                       |  8 | 20 | 20 |  8
-          (fill! (make-vector n 0) fixnum)                       |  8 |  8 | 20 |  8
-          (fill! (make-vector n 'none) float)                    | 12 | 20 | 20 | 20
-          (gather n (lambda (i) (vector 'a 'b 'c 'd 'e)))        | 72 | 72 | 64 | 64
+          (gather n float)                                       | 24 | 24 | 40 | 32 | 32
+          (gather n fixnum)                                      | 24 | 24 | 24 | 32 | 32
+          (gather n (lambda (i) #t))                             | 24 | 24 | 24 | 16 | 16
+          (gather n (lambda (i) (cons 'key (float i))))          | 48 | 48 | 64 | 48 | 48
+          (gather n (lambda (i) (cons (float i) (fixnum i))))    | 64 | 64 | 64 | 64 | 64
+          (gather n (lambda (i) (cons (float i) (float i))))     | 64 | 64 | 80 | 64 | 64
+          (gather n (lambda (i) (make-box (float i))))           | 48 | 48 | 64 | 48 | 48
+          (gather n (lambda (i) (let ((x (float i))) (lambda () x)))) | 48 | 48 | 64 | 48 | 48
+          (fill! (make-vector n 0.) float)                       |  8 | 12 | 20 | 20 |  8
+          (fill! (make-vector n 0) fixnum)                       |  8 |  8 |  8 | 20 |  8
+          (fill! (make-vector n 'none) float)                    | 12 | 12 | 20 | 20 | 20
+          (gather n (lambda (i) (vector 'a 'b 'c 'd 'e)))        | 72 | 72 | 72 | 64 | 64
           """)
-  void bytesPerElement(String expression, int self1, int boxed, int jvm, int jvmArrays) {
+  void bytesPerElement(String expression, int self1, int wide, int boxed, int jvm, int jvmArrays) {
     assertEquals(self1, allocatedPerElement("self1", expression), 1);
     assertEquals(self1, allocatedPerElement("nan", expression), 1);
+    assertEquals(wide, allocatedPerElement("wide", expression), 1);
     assertEquals(boxed, allocatedPerElement("boxed", expression), 1);
     assertEquals(jvm, allocatedPerElement("jvm", expression), 1);
     assertEquals(jvmArrays, allocatedPerElement("jvm-arrays", expression), 1);
@@ -60,7 +62,7 @@ class HeapLayoutTest {
           (fill! (make-vector n 0.) float)                              |  8 |  8
           """)
   void rawFloatsTakeTheSameRoomUnderEveryEncoding(String expression, int inWords, int inBoxes) {
-    for (String floats : List.of("self1", "nan", "boxed")) {
+    for (String floats : List.of("self1", "nan", "wide", "boxed")) {
       assertEquals(inWords, allocatedPerElement(floats, "all", expression), 1, floats);
     }
     assertEquals(inBoxes, allocatedPerElement("jvm", "all", expression), 1);

@@ -35,12 +35,13 @@ final class InProcess {
 
   /** One encoding for each way to lay out fixnums and the other immediates. */
   static final List<String> LAYOUTS =
-      List.of("self1", "mantissa", "self2z", "nan", "nun", "jvm", "jvm-arrays");
+      List.of("self1", "mantissa", "self2z", "nan", "nun", "wide", "jvm", "jvm-arrays");
 
   private InProcess() {}
 
   static Stream<String> encodings() {
-    return FloatEncodings.all64().stream().map(FloatEncoding::name);
+    return Stream.concat(FloatEncodings.all64().stream(), Stream.of(FloatEncodings.WIDE))
+        .map(FloatEncoding::name);
   }
 
   static List<Path> programsIn(Path directory) {

@@ -37,7 +37,7 @@ class TypedFormTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"self1", "nan", "boxed", "jvm"})
+  @ValueSource(strings = {"self1", "nan", "wide", "boxed", "jvm"})
   void aLoopOverFloatsCountsInAnIntAndEncodesNothing(String floats) {
     String form = typedForm(floats, "all", SUM, "(f (vector 1. 2.) .5)");
     assertTrue(

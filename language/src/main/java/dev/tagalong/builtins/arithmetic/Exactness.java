@@ -57,7 +57,7 @@ public final class Exactness {
     public double executeDouble(VirtualFrame frame) throws NotAFloat {
       long word = operand.execute(frame);
       Object ref = Slots.take(frame);
-      if (layout.isFixnum(word)) {
+      if (layout.isFixnum(word, ref)) {
         return computed((double) layout.fixnumValue(word));
       } else if (saw(FLOAT) && layout.floats.isFloat(word, ref)) {
         return layout.floats.floatValue(word, ref);
@@ -90,7 +90,7 @@ public final class Exactness {
       if (saw(OTHER)) {
         long word = operand.execute(frame);
         Object ref = Slots.take(frame);
-        return layout.isFixnum(word) ? word : deliver(frame, general(box(word, ref)));
+        return layout.isFixnum(word, ref) ? word : deliver(frame, general(box(word, ref)));
       }
       Object other;
       try {

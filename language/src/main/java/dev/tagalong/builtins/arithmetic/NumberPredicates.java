@@ -109,7 +109,7 @@ public final class NumberPredicates {
     public boolean executeTest(VirtualFrame frame) {
       long word = operand.execute(frame);
       Object ref = Slots.take(frame);
-      if (layout.isFixnum(word)) {
+      if (layout.isFixnum(word, ref)) {
         return onFixnum.test(layout.fixnumValue(word));
       }
       note(NOT_FIXNUM);

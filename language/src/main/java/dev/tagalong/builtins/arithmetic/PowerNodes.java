@@ -52,7 +52,7 @@ public final class PowerNodes {
       Object bRef = Slots.take(frame);
       if (layout.floats.isFloat(a, aRef)) {
         double x = layout.floats.floatValue(a, aRef);
-        if (layout.isFixnum(b)) {
+        if (layout.isFixnum(b, bRef)) {
           note(WHOLE);
           return deliverFloat(
               frame, computed(Elementary.wholePower(computed(x), layout.fixnumValue(b))));

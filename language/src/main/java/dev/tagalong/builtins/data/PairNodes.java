@@ -10,6 +10,7 @@ import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.PrimitiveNode;
 import dev.tagalong.nodes.Slots;
 import dev.tagalong.runtime.BoxPair;
+import dev.tagalong.runtime.FloatWords;
 import dev.tagalong.runtime.Pair;
 import dev.tagalong.runtime.SchemeError;
 import dev.tagalong.runtime.Values;
@@ -23,8 +24,11 @@ public final class PairNodes {
   /** The case of a cdr that is a heap object or the empty list. */
   public static final int TAIL = 1;
 
-  /** The case of any other cdr, which a {@link WordPair} must find room for. */
+  /** The case of any other immediate, which a {@link WordPair} must find a place for. */
   public static final int IMMEDIATE_CDR = 2;
+
+  /** The same for a float of {@code wide}. */
+  public static final int FLOAT_CDR = 4;
 
   private PairNodes() {}
 
@@ -81,12 +85,16 @@ public final class PairNodes {
       Object carRef = Slots.take(frame);
       long cdrWord = cdr.execute(frame);
       Object cdrRef = Slots.take(frame);
-      if (cdrRef != null || cdrWord == layout.nilWord) {
+      if (WordPair.isTail(layout, cdrWord, cdrRef)) {
         note(TAIL);
         return deliver(frame, new WordPair(carWord, carRef, cdrRef));
       }
-      note(IMMEDIATE_CDR);
-      return deliver(frame, WordPair.withImmediateCdr(carWord, carRef, cdrWord));
+      if (layout.floats.isMarker(cdrRef)) {
+        note(FLOAT_CDR);
+      } else {
+        note(IMMEDIATE_CDR);
+      }
+      return deliver(frame, WordPair.withPlace(layout.floats, carWord, carRef, cdrWord, cdrRef));
     }
   }
 
@@ -137,7 +145,7 @@ public final class PairNodes {
     @CompilationFinal(dimensions = 1)
     public boolean[] takesCar = {};
 
-    private final BranchCounts isObject = new BranchCounts();
+    private final BranchCounts hasRef = new BranchCounts();
 
     Path(Expr operand) {
       super(operand);
@@ -187,12 +195,19 @@ public final class PairNodes {
       WordPair pair = (WordPair) lastPair(frame);
       if (takesCar[takesCar.length - 1]) {
         Object car = pair.car;
-        return isObject.note(car != null) ? Slots.give(frame, layout.heapWord, car) : pair.word;
+        return hasRef.note(car != null)
+            ? Slots.give(frame, layout.floats.exactWord(pair.word, car), car)
+            : pair.word;
       }
       Object cdr = pair.cdr;
-      if (cdr instanceof WordPair.Place place) {
+      if (WordPair.Place.classUnder(layout).isInstance(cdr)) {
+        long word = pair.wordAt(layout.floats, WordPair.Place.classUnder(layout).cast(cdr));
+        if (cdr instanceof WordPair.FloatPlace) {
+          note(FLOAT_CDR);
+          return Slots.give(frame, word, FloatWords.RAW);
+        }
         note(IMMEDIATE_CDR);
-        return pair.wordAt(place);
+        return word;
       }
       note(TAIL);
       return Slots.give(frame, WordLayout.wordOr(cdr, layout.nilWord, layout.heapWord), cdr);
@@ -225,15 +240,19 @@ public final class PairNodes {
 
     private void setWord(WordPair pair, long word, @Nullable Object ref) {
       if (isCar) {
-        if (ref == null && pair.keepsCdrInWord()) {
+        if (layout.floats.needsWord(ref) && pair.keepsCdrInWord(layout.floats)) {
           note(IMMEDIATE_CDR);
         }
-        pair.setCar(word, ref);
-      } else if (ref != null || word == layout.nilWord) {
+        pair.setCar(layout.floats, word, ref);
+      } else if (WordPair.isTail(layout, word, ref)) {
         pair.cdr = ref;
       } else {
-        note(IMMEDIATE_CDR);
-        pair.setImmediateCdr(word);
+        if (layout.floats.isMarker(ref)) {
+          note(FLOAT_CDR);
+        } else {
+          note(IMMEDIATE_CDR);
+        }
+        pair.placeCdr(layout.floats, word, ref);
       }
     }
   }

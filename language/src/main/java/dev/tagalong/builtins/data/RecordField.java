@@ -52,8 +52,12 @@ public abstract class RecordField extends PrimitiveNode {
   /** The record, of the right type. Its class is exact unless the cache has several. */
   final SchemeRecord record(VirtualFrame frame) {
     Object expected = type.executeObject(frame);
-    Object value = object(frame, record);
     RecordForm[] cached = forms;
+    Object value =
+        object(
+            frame,
+            record,
+            cached.length == 1 ? cached[0].prototype.getClass() : SchemeRecord.class);
     if (cached.length == 1 && !saw(UNCACHED)) {
       if (CompilerDirectives.isExact(value, cached[0].prototype.getClass())) {
         SchemeRecord exact = CompilerDirectives.castExact(value, cached[0].prototype.getClass());

@@ -8,6 +8,7 @@ import dev.tagalong.nodes.Slots;
 import dev.tagalong.runtime.ListSearch;
 import dev.tagalong.runtime.Pair;
 import dev.tagalong.runtime.SchemeError;
+import dev.tagalong.runtime.WordPair;
 
 /** The node of the list searches that call no procedure. It boxes no key. */
 public final class SearchNode extends PrimitiveNode {
@@ -39,8 +40,8 @@ public final class SearchNode extends PrimitiveNode {
     Object keyRef = Slots.take(frame);
     long listWord = list.execute(frame);
     Object listRef = Slots.take(frame);
-    if (listRef == null && listWord != layout.nilWord) {
-      throw wrongType("a proper list", listWord, null);
+    if (!WordPair.isTail(layout, listWord, listRef)) {
+      throw wrongType("a proper list", listWord, listRef);
     }
     try {
       Pair found = ListSearch.find(layout, keyWord, keyRef, listRef, inEntries);

@@ -96,7 +96,7 @@ public final class TypeNodes {
    */
   @Linked
   public static boolean isWideNumber(FloatWords floats, long word, @Nullable Object ref) {
-    return floats.isImmediateFloat(word)
+    return floats.isFloatInWord(word, ref)
         || ref instanceof Number
         || ref instanceof Complex.Inexact
         || ref instanceof Complex.Exact;
@@ -164,12 +164,12 @@ public final class TypeNodes {
       long word = operand.execute(frame);
       Object ref = Slots.take(frame);
       if (kind == Kind.CHARACTER) {
-        return layout.isChar(word);
+        return layout.isChar(word, ref);
       } else if (kind == Kind.BOOLEAN) {
-        return word == layout.falseWord || word == layout.trueWord;
+        return layout.is(word, ref, layout.falseWord) || layout.is(word, ref, layout.trueWord);
       }
       return kind == Kind.NUMBER
-          ? layout.isFixnum(word) || isWideNumber(layout.floats, word, ref)
+          ? layout.isFixnum(word, ref) || isWideNumber(layout.floats, word, ref)
           : layout.floats.isFloat(word, ref);
     }
   }
@@ -187,7 +187,7 @@ public final class TypeNodes {
 
     @Override
     public boolean executeTest(VirtualFrame frame) {
-      return ref == null ? operand.executeWord(frame) == word : reference(frame, operand) == ref;
+      return ref == null ? operand.executeIs(frame, word) : reference(frame, operand) == ref;
     }
   }
 
@@ -217,7 +217,7 @@ public final class TypeNodes {
       if (saw(SYMBOL) && aRef instanceof Symbol) {
         return aRef == bRef;
       } else if (saw(IMMEDIATE) && aRef == null && !layout.floats.isImmediateFloat(a)) {
-        return a == b;
+        return layout.is(b, bRef, a);
       } else if (saw(OTHER_OBJECT)
           && aRef != null
           && !isWideNumber(layout.floats, layout.heapWord, aRef)) {

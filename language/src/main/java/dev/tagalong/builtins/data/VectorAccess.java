@@ -22,6 +22,9 @@ public abstract class VectorAccess extends PrimitiveNode {
   /** Whatever only the vector's own methods handle, such as a change of its storage. */
   public static final int OTHER = 64;
 
+  /** Among references, a float of {@code wide}. */
+  public static final int MARKED = 512;
+
   @Child private Expr vector;
 
   VectorAccess(Expr vector) {

@@ -68,7 +68,7 @@ public final class VectorLiteral extends PrimitiveNode {
       refs[i] = Slots.take(frame);
       allFloats &= layout.floats.isFloat(words[i], refs[i]);
       allWords &= SchemeVector.fitsWords(layout, words[i], refs[i]);
-      allObjects &= refs[i] != null;
+      allObjects &= !layout.floats.needsWord(refs[i]);
     }
     if (allFloats) {
       note(FLOATS);

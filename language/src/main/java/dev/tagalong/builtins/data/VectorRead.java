@@ -58,6 +58,9 @@ public final class VectorRead extends VectorAccess {
       if (ref == null && !layout.hasBoxes) {
         note(IMMEDIATE);
         return ((long[]) vector.unboxed)[at];
+      } else if (layout.floats.isMarker(ref)) {
+        note(MARKED);
+        return Slots.give(frame, ((long[]) vector.unboxed)[at], ref);
       }
       note(OBJECT);
       return layout.hasBoxes ? deliverBox(frame, ref) : Slots.give(frame, layout.heapWord, ref);

@@ -49,15 +49,19 @@ public final class VectorWrite extends VectorAccess {
   private void store(SchemeVector vector, int at, long word, @Nullable Object ref) {
     Object[] refs = vector.refs;
     if (saw(REFERENCES) && refs != null) {
-      if (ref != null) {
+      if (!layout.floats.needsWord(ref)) {
         note(OBJECT);
         exact(refs)[at] = ref;
-      } else if (vector.unboxed instanceof long[] words) {
+      } else if (!(vector.unboxed instanceof long[] words)) {
+        storeOther(vector, at, word, ref);
+      } else if (ref == null) {
         note(IMMEDIATE);
         words[at] = word;
         exact(refs)[at] = null;
       } else {
-        storeOther(vector, at, word, null);
+        note(MARKED);
+        words[at] = word;
+        SchemeVector.mark(exact(refs), at);
       }
     } else if (layout.hasRawArrays && layout.floats.isFloat(word, ref) && keepsRaw(vector, at)) {
       note(OTHER);

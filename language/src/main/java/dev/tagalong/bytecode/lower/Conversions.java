@@ -9,6 +9,7 @@ import dev.tagalong.bytecode.graph.Op;
 import dev.tagalong.bytecode.support.ValueType;
 import dev.tagalong.nodes.Kinds;
 import dev.tagalong.runtime.Boxes;
+import dev.tagalong.runtime.FloatWords;
 import dev.tagalong.runtime.Values;
 import dev.tagalong.runtime.WordLayout;
 import java.lang.classfile.Opcode;
@@ -51,7 +52,7 @@ final class Conversions {
   }
 
   Typed constant(long word, @Nullable Object ref) {
-    if (layout.isFixnum(word)) {
+    if (layout.isFixnum(word, ref)) {
       return method.fixnums.constant(layout.fixnumValue(word));
     }
     Typed tagged = new Typed.Tagged(graph.longConstant(word), graph.object(ref), true);
@@ -61,6 +62,34 @@ final class Conversions {
     Op real = graph.doubleConstant(layout.floats.floatValue(word, ref));
     origins.put(real, tagged);
     return new Typed.Real(real);
+  }
+
+  /** A float as its bits and the {@linkplain FloatWords#RAW marker}. */
+  Typed.Tagged marked(Op real) {
+    return new Typed.Tagged(
+        graph.use(Jdk.TO_BITS, Impact.NONE, real), graph.object(FloatWords.RAW), true);
+  }
+
+  /** The reverse of {@link #marked}. It misses unless the marker is there. */
+  Op unmarked(Typed.Tagged value) {
+    method.require(isMarker(value.ref()));
+    return graph.use(Jdk.FROM_BITS, Impact.NONE, value.word());
+  }
+
+  Condition isMarker(Op ref) {
+    return Condition.equal(ref, graph.object(FloatWords.RAW));
+  }
+
+  /** Whether the value may be a float of {@code wide}, whose word can look like any other. */
+  boolean mayBeMarked(Typed.Tagged value) {
+    return layout.floats.isWide()
+        && !(value.word() instanceof Op.Constant)
+        && !Boolean.FALSE.equals(graph.decide(isMarker(value.ref())));
+  }
+
+  /** Whether a test of the word needs no test of the reference. */
+  boolean wordTells(Typed.Tagged value) {
+    return value.isExact() && !mayBeMarked(value);
   }
 
   boolean isObject(Typed value) {
@@ -94,6 +123,8 @@ final class Conversions {
     } else if (value instanceof Typed.Fixnum) {
       method.miss();
       return graph.doubleConstant(0);
+    } else if (layout.floats.isWide()) {
+      return unmarked(tagged(value));
     }
     Op real =
         layout.boxesAllFloats
@@ -122,7 +153,7 @@ final class Conversions {
   /** The word of a value that is about to be required to be some immediate. */
   Op wordToTest(Typed value) {
     Typed.Tagged tagged = tagged(value);
-    if (!tagged.isExact()) {
+    if (!wordTells(tagged)) {
       method.require(method.isNull(tagged.ref()));
     }
     return tagged.word();
@@ -141,7 +172,9 @@ final class Conversions {
     }
     Op real = ((Typed.Real) value).op();
     Typed origin = origins.get(real);
-    if (origin == null) {
+    if (layout.floats.isWide()) {
+      return marked(real);
+    } else if (origin == null) {
       return encode(real);
     }
     return layout.boxesAllFloats ? object(probe(origin)) : tagged(origin);
@@ -172,8 +205,16 @@ final class Conversions {
       return tagged;
     }
     Boolean isImmediate = graph.decide(method.isNull(tagged.ref()));
-    if (isImmediate != null) {
-      return isImmediate ? immediate(tagged.word()) : object(tagged.ref());
+    if (Boolean.TRUE.equals(isImmediate)) {
+      return immediate(tagged.word());
+    } else if (mayBeMarked(tagged)) {
+      return new Typed.Tagged(
+          graph.use(
+              Members.FloatWords.exactWord, Impact.NONE, floatWords(), tagged.word(), tagged.ref()),
+          tagged.ref(),
+          true);
+    } else if (isImmediate != null) {
+      return object(tagged.ref());
     }
     Op heap = graph.longConstant(layout.heapWord);
     return new Typed.Tagged(
@@ -265,6 +306,9 @@ final class Conversions {
   private Typed objectOr(long word, Typed.Tagged value) {
     if (isObject(value) || value.word().is(word)) {
       return value;
+    }
+    if (mayBeMarked(value)) {
+      method.require(isMarker(value.ref()).not());
     }
     // The word differs from that of heap objects in one bit.
     Op either = graph.compute(Opcode.LOR, word(value), graph.longConstant(word ^ layout.heapWord));

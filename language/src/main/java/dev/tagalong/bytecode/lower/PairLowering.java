@@ -5,6 +5,7 @@ import dev.tagalong.builtins.data.SearchNode;
 import dev.tagalong.bytecode.graph.Condition;
 import dev.tagalong.bytecode.graph.GraphBuilder;
 import dev.tagalong.bytecode.graph.Impact;
+import dev.tagalong.bytecode.graph.Jdk;
 import dev.tagalong.bytecode.graph.Member;
 import dev.tagalong.bytecode.graph.Members;
 import dev.tagalong.bytecode.graph.Op;
@@ -13,7 +14,9 @@ import dev.tagalong.nodes.PrimitiveNode;
 import dev.tagalong.runtime.Pair;
 import dev.tagalong.runtime.WordLayout;
 import dev.tagalong.runtime.WordPair;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -97,27 +100,39 @@ final class PairLowering {
         () -> {
           // A pair is no Place, which the test of a pair that comes next or came before then shows.
           if (!Boolean.TRUE.equals(graph.decide(Condition.instance(field, WordPair.class)))) {
-            method.require(Condition.instance(field, WordPair.Place.class).not());
+            method.require(Condition.instance(field, WordPair.Place.classUnder(layout)).not());
           }
           return convert.objectOr(layout.nilWord, field);
         },
-        () ->
-            convert.immediate(
-                graph.use(
-                    Members.WordPair.wordAt,
-                    Impact.READS,
-                    pair,
-                    convert.instance(field, WordPair.Place.class))));
+        isFloat -> {
+          Op place =
+              convert.instance(
+                  field, isFloat ? WordPair.FloatPlace.class : WordPair.ImmediatePlace.class);
+          Op word =
+              graph.use(Members.WordPair.wordAt, Impact.READS, pair, convert.floatWords(), place);
+          return isFloat
+              ? new Typed.Real(graph.use(Jdk.FROM_BITS, Impact.NONE, word))
+              : convert.immediate(word);
+        });
   }
 
-  /** The cases that a node has met of the two that a {@link WordPair} has for its cdr. */
-  private Typed byCdr(int seen, Supplier<Typed> ofTail, Supplier<Typed> ofImmediate) {
-    if ((seen & PairNodes.IMMEDIATE_CDR) == 0) {
-      return ofTail.get();
+  /**
+   * The cases that a node has met of those that a {@link WordPair} has for its cdr.
+   *
+   * @param ofPlace is told whether the place is that of a float of {@code wide}
+   */
+  private Typed byCdr(int seen, Supplier<Typed> ofTail, Function<Boolean, Typed> ofPlace) {
+    List<Supplier<Typed>> cases = new ArrayList<>();
+    if (seen == 0 || (seen & PairNodes.TAIL) != 0) {
+      cases.add(ofTail);
     }
-    return (seen & PairNodes.TAIL) == 0
-        ? ofImmediate.get()
-        : method.firstOf(List.of(ofTail, ofImmediate));
+    if ((seen & PairNodes.IMMEDIATE_CDR) != 0) {
+      cases.add(() -> ofPlace.apply(false));
+    }
+    if ((seen & PairNodes.FLOAT_CDR) != 0) {
+      cases.add(() -> ofPlace.apply(true));
+    }
+    return method.firstOf(cases);
   }
 
   /** Misses unless the value is a heap object or the empty list, and gives it as a cdr holds it. */
@@ -125,13 +140,18 @@ final class PairLowering {
     return convert.probe(convert.to(ValueType.LIST, value));
   }
 
-  /** Misses unless the value is an immediate other than the empty list, and gives its word. */
-  private Op immediateCdr(Typed value) {
+  /**
+   * Misses unless the value is a float of {@code wide}, or else an immediate that needs a place.
+   */
+  private Typed.Tagged placed(Typed value, boolean isFloat) {
+    if (isFloat) {
+      return convert.marked(convert.real(value));
+    }
     Op word = convert.word(convert.to(ValueType.WORD, value));
     if (!(value instanceof Typed.Fixnum || value instanceof Typed.Real)) {
       method.require(method.isWord(word, layout.nilWord).not());
     }
-    return word;
+    return convert.immediate(word);
   }
 
   Typed list(List<Typed> elements) {
@@ -158,14 +178,18 @@ final class PairLowering {
                     first.word(),
                     first.ref(),
                     tail(cdr))),
-        () ->
-            convert.object(
-                graph.use(
-                    Members.WordPair.withImmediateCdr,
-                    Impact.ALLOCATES,
-                    first.word(),
-                    first.ref(),
-                    immediateCdr(cdr))));
+        isFloat -> {
+          Typed.Tagged second = placed(cdr, isFloat);
+          return convert.object(
+              graph.use(
+                  Members.WordPair.withPlace,
+                  Impact.ALLOCATES,
+                  convert.floatWords(),
+                  first.word(),
+                  first.ref(),
+                  second.word(),
+                  second.ref()));
+        });
   }
 
   private Typed set(PairNodes.SetHalf node, Op pair, Typed value) {
@@ -175,7 +199,13 @@ final class PairLowering {
           field, Impact.WRITES, pair, layout.hasBoxes ? convert.box(value) : convert.ref(value));
     } else if (node.isCar) {
       Typed.Tagged tagged = convert.tagged(value);
-      graph.use(Members.Pair.setCar, Impact.WRITES, pair, tagged.word(), tagged.ref());
+      graph.use(
+          Members.Pair.setCar,
+          Impact.WRITES,
+          pair,
+          convert.floatWords(),
+          tagged.word(),
+          tagged.ref());
     } else {
       byCdr(
           node.seen() | PairNodes.TAIL,
@@ -183,8 +213,15 @@ final class PairLowering {
             graph.assign(field, Impact.WRITES, pair, tail(value));
             return method.afterEffect();
           },
-          () -> {
-            graph.use(Members.WordPair.setImmediateCdr, Impact.WRITES, pair, immediateCdr(value));
+          isFloat -> {
+            Typed.Tagged cdr = placed(value, isFloat);
+            graph.use(
+                Members.WordPair.placeCdr,
+                Impact.WRITES,
+                pair,
+                convert.floatWords(),
+                cdr.word(),
+                cdr.ref());
             return method.afterEffect();
           });
     }

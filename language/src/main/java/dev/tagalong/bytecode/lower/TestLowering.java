@@ -119,10 +119,10 @@ final class TestLowering {
     }
   }
 
-  /** The word of a value, once any that is sure to be a heap object has gone elsewhere. */
+  /** The word of a value, once any whose word would mislead has gone elsewhere. */
   private Op immediateWord(Typed value, Junction otherwise) {
     Typed.Tagged tagged = convert.tagged(value);
-    if (!tagged.isExact()) {
+    if (!convert.wordTells(tagged)) {
       method.continueIf(method.isNull(tagged.ref()), otherwise);
     }
     return tagged.word();
@@ -143,6 +143,7 @@ final class TestLowering {
     } else {
       Typed.Tagged exact = convert.exact(value);
       if (kind == TypeNodes.Kind.NUMBER) {
+        // A float of wide that passes for a fixnum is a number too.
         method.continueIf(method.fixnums.isFixnum(exact.word()).not(), yes);
       }
       Member test =
@@ -172,13 +173,13 @@ final class TestLowering {
     Typed.Tagged y = convert.exact(b);
     if (node.saw(TypeNodes.Eqv.IMMEDIATE)) {
       Junction other = new Junction(method);
-      method.continueIf(method.fixnums.isFixnum(x.word()), other);
-      method.split(Condition.equal(x.word(), y.word()), yes, no);
+      method.continueIf(method.fixnums.isFixnum(immediateWord(x, other)), other);
+      method.split(Condition.equal(x.word(), immediateWord(y, no)), yes, no);
       other.enter();
     }
     method.split(
         a instanceof Typed.Fixnum || b instanceof Typed.Fixnum
-            ? Condition.equal(x.word(), y.word())
+            ? Condition.equal(immediateWord(x, no), immediateWord(y, no))
             : method.isTrue(
                 graph.use(
                     Members.Equivalence.eqv,

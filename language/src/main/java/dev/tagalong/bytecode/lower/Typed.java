@@ -15,9 +15,11 @@ sealed interface Typed {
   record Real(Op op) implements Typed {}
 
   /**
-   * A word and a reference, either of which may be a constant.
+   * A word and a reference, either of which may be a constant. The word of a float of {@code wide}
+   * never is, so a constant word tells the type.
    *
-   * @param isExact false if the word counts only when the reference is null, as in a pair's car
+   * @param isExact false if the word counts only when the value is no heap object, as in a pair's
+   *     car
    */
   record Tagged(Op word, Op ref, boolean isExact) implements Typed {}
 

@@ -1,9 +1,7 @@
 package dev.tagalong.bytecode.lower;
 
-import dev.tagalong.bytecode.graph.Condition;
 import dev.tagalong.bytecode.graph.GraphBuilder;
 import dev.tagalong.bytecode.graph.Impact;
-import dev.tagalong.bytecode.graph.Jdk;
 import dev.tagalong.bytecode.graph.Member;
 import dev.tagalong.bytecode.graph.Members;
 import dev.tagalong.bytecode.graph.Op;
@@ -22,7 +20,6 @@ import dev.tagalong.runtime.Cell;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.ClosureShapes;
 import dev.tagalong.runtime.Code;
-import dev.tagalong.runtime.FloatWords;
 import dev.tagalong.runtime.WordLayout;
 import java.util.List;
 
@@ -64,7 +61,7 @@ final class VariableLowering {
     } else if (expression instanceof CheckInitialized check) {
       Typed value = expressions.value(check.read());
       if (!(value instanceof Typed.Fixnum || value instanceof Typed.Real)) {
-        method.require(method.isWord(convert.word(value), layout.undefinedWord).not());
+        requireDefined(convert.exact(value));
       }
       return value;
     } else if (expression instanceof MakeClosure lambda) {
@@ -121,19 +118,15 @@ final class VariableLowering {
     }
     floats.start(value instanceof Typed.Real);
     return floats.stored() == CapturedFloats.Stored.RAW
-        ? new Typed.Tagged(
-            graph.use(Jdk.TO_BITS, Impact.NONE, convert.real(value)),
-            graph.object(FloatWords.RAW),
-            true)
+        ? convert.marked(convert.real(value))
         : convert.exact(value);
   }
 
   private Typed fromStored(CapturedFloats floats, Typed.Tagged stored) {
-    if (floats.stored() == CapturedFloats.Stored.NEVER_RAW) {
+    if (floats.stored() == CapturedFloats.Stored.RAW) {
+      return new Typed.Real(convert.unmarked(stored));
+    } else if (floats.stored() == CapturedFloats.Stored.NEVER_RAW || layout.floats.isWide()) {
       return stored;
-    } else if (floats.stored() == CapturedFloats.Stored.RAW) {
-      method.require(Condition.equal(stored.ref(), graph.object(FloatWords.RAW)));
-      return new Typed.Real(graph.use(Jdk.FROM_BITS, Impact.NONE, stored.word()));
     }
     Op[] operands = {convert.floatWords(), stored.word(), stored.ref()};
     return new Typed.Tagged(
@@ -198,11 +191,21 @@ final class VariableLowering {
                 graph.intConstant(node.global.index))
             : graph.object(node.cell());
     if (mustBeBound && !node.isSureToBeBound()) {
-      method.require(
-          method
-              .isWord(graph.use(Members.GlobalCell.word, Impact.READS, cell), layout.undefinedWord)
-              .not());
+      requireDefined(read(cell, Members.GlobalCell.word, Members.GlobalCell.ref));
     }
     return cell;
+  }
+
+  private void requireDefined(Typed.Tagged value) {
+    Op word =
+        convert.mayBeMarked(value)
+            ? graph.use(
+                Members.WordLayout.wordOr,
+                Impact.NONE,
+                value.ref(),
+                value.word(),
+                graph.longConstant(layout.heapWord))
+            : value.word();
+    method.require(method.isWord(word, layout.undefinedWord).not());
   }
 }

@@ -7,6 +7,7 @@ import dev.tagalong.builtins.data.VectorRead;
 import dev.tagalong.builtins.data.VectorWrite;
 import dev.tagalong.bytecode.graph.GraphBuilder;
 import dev.tagalong.bytecode.graph.Impact;
+import dev.tagalong.bytecode.graph.Jdk;
 import dev.tagalong.bytecode.graph.Members;
 import dev.tagalong.bytecode.graph.Op;
 import dev.tagalong.bytecode.support.ValueType;
@@ -111,6 +112,19 @@ final class VectorLowering {
       cases.add(
           () -> new Typed.Real(element(TypeKind.DOUBLE, unboxed(vector, double[].class), index)));
     }
+    if (node.saw(VectorAccess.MARKED)) {
+      cases.add(
+          () -> {
+            Op refs = refs(vector, true);
+            Op at = indexIn(refs, index);
+            method.require(convert.isMarker(graph.element(TypeKind.REFERENCE, refs, at)));
+            return new Typed.Real(
+                graph.use(
+                    Jdk.FROM_BITS,
+                    Impact.NONE,
+                    graph.element(TypeKind.LONG, unboxed(vector, long[].class), at)));
+          });
+    }
     if (node.saw(VectorAccess.OBJECT)) {
       cases.add(() -> object(element(TypeKind.REFERENCE, refs(vector, true), index)));
     }
@@ -155,6 +169,9 @@ final class VectorLowering {
       return new Typed.Box(element);
     }
     method.require(method.isNull(element).not());
+    if (layout.floats.isWide()) {
+      method.require(convert.isMarker(element).not());
+    }
     return convert.object(element);
   }
 
@@ -171,6 +188,20 @@ final class VectorLowering {
     List<Supplier<Typed>> cases = new ArrayList<>();
     if (node.saw(VectorAccess.FLOATS)) {
       cases.add(() -> store(unboxed(vector, double[].class), index, convert.real(value)));
+    }
+    if (node.saw(VectorAccess.MARKED)) {
+      cases.add(
+          () -> {
+            Op refs = refs(vector, true);
+            Op at = indexIn(refs, index);
+            graph.setElement(
+                Impact.WRITES,
+                unboxed(vector, long[].class),
+                at,
+                convert.marked(convert.real(value)).word());
+            graph.use(Members.SchemeVector.mark, Impact.WRITES, refs, at);
+            return method.afterEffect();
+          });
     }
     if (node.saw(VectorAccess.OBJECT)) {
       cases.add(

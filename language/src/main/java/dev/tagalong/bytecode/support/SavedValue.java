@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * constant is not there.
  *
  * @param form {@code INTEGER}, {@code FLOAT}, {@code BOX}, or {@code ANY} for a word that counts
- *     only if the reference is null
+ *     only if the value {@linkplain FloatWords#needsWord needs} one
  */
 public record SavedValue(
     ValueType form, boolean stashesWord, long word, boolean stashesRef, @Nullable Object ref) {
@@ -39,7 +39,7 @@ public record SavedValue(
         words[i] = Boxes.word(ref);
         refs[i] = Boxes.ref(ref);
       } else {
-        words[i] = WordLayout.wordOr(ref, word, layout.heapWord);
+        words[i] = layout.floats.exactWord(word, ref);
         refs[i] = ref;
       }
     }

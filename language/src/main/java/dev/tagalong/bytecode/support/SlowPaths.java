@@ -157,10 +157,10 @@ public final class SlowPaths {
   private boolean fits(ValueType type, long word, @Nullable Object ref) {
     return switch (type) {
       case NONE, ANY -> true;
-      case SMALL, INTEGER -> layout.isFixnum(word);
+      case SMALL, INTEGER -> layout.isFixnum(word, ref);
       case FLOAT -> layout.floats.isFloat(word, ref);
-      case LIST -> ref != null || word == layout.nilWord;
-      case OPTION -> ref != null || word == layout.falseWord;
+      case LIST -> !layout.floats.needsWord(ref) || layout.is(word, ref, layout.nilWord);
+      case OPTION -> !layout.floats.needsWord(ref) || layout.is(word, ref, layout.falseWord);
       case BOX -> !layout.isFixnum(word);
       case WORD -> ref == null;
     };

@@ -54,6 +54,8 @@ public enum ValueType {
       return INTEGER;
     } else if ((kinds & ~Kinds.FLOATS) == 0 && mayBeRaw) {
       return FLOAT;
+    } else if ((kinds & Kinds.FLOATS) != 0 && layout.floats.isWide()) {
+      return ANY;
     } else if (layout.hasBoxes && (kinds & Kinds.FIXNUMS) == 0) {
       return BOX;
     } else if ((kinds & ~(objects | Kinds.NIL)) == 0) {

@@ -22,7 +22,8 @@ public final class Effect extends Statement {
 
   @Override
   public int execute(VirtualFrame frame) {
-    expression.executeWord(frame);
+    expression.execute(frame);
+    Slots.take(frame);
     Slots.clear(frame, dying);
     return NEXT;
   }

@@ -45,7 +45,7 @@ final class FrameLocals implements Locals {
   @Override
   public @Nullable Object get(String name) {
     Object held = held(name);
-    Object value = held instanceof Cell cell ? values.boxStored(cell.word(), cell.ref()) : held;
+    Object value = held instanceof Cell cell ? values.box(cell.word(), cell.ref()) : held;
     return value == Special.UNDEFINED ? null : value;
   }
 
@@ -63,7 +63,7 @@ final class FrameLocals implements Locals {
     if (variable.captured() != Inspectable.NOT_CAPTURED) {
       return ref instanceof Closure closure ? values.get(closure, variable.captured()) : null;
     }
-    return values.boxStored(word, ref);
+    return values.box(word, ref);
   }
 
   /** What a closure captured is fixed, and code may rely on which procedure a variable holds. */

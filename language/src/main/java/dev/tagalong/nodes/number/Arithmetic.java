@@ -62,7 +62,7 @@ public abstract class Arithmetic extends BinaryNumeric {
     long b = right.execute(frame);
     Object bRef = Slots.take(frame);
     if (saw(FIXNUMS)
-        && areFixnums(a, b)
+        && areFixnums(a, aRef, b, bRef)
         && ((checksOverflow() && !saw(OTHERS)) || staysFixnum(a, b))) {
       try {
         return layout.fromScaled(onFixnums(layout.scaled(a), layout.scaled(b), layout.fixnumScale));
@@ -86,7 +86,7 @@ public abstract class Arithmetic extends BinaryNumeric {
 
   @Override
   final int caseOf(long a, @Nullable Object aRef, long b, @Nullable Object bRef) {
-    if (areFixnums(a, b) && !staysFixnum(a, b)) {
+    if (areFixnums(a, aRef, b, bRef) && !staysFixnum(a, b)) {
       return OTHERS;
     }
     return takesComplexes() && aRef instanceof Complex.Inexact && bRef instanceof Complex.Inexact

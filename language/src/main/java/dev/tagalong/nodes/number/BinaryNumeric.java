@@ -73,18 +73,18 @@ public abstract class BinaryNumeric extends PrimitiveNode {
 
   /** Which case two operands are. */
   int caseOf(long a, @Nullable Object aRef, long b, @Nullable Object bRef) {
-    if (areFixnums(a, b)) {
+    if (areFixnums(a, aRef, b, bRef)) {
       return FIXNUMS;
     } else if (areFloats(a, aRef, b, bRef)) {
       return FLOATS;
-    } else if (isFixnumAndFloat(a, false, b, bRef)) {
+    } else if (isFixnumAndFloat(a, aRef, false, b, bRef)) {
       return FIXNUM_AND_FLOAT;
     }
-    return isFixnumAndFloat(b, true, a, aRef) ? FLOAT_AND_FIXNUM : OTHERS;
+    return isFixnumAndFloat(b, bRef, true, a, aRef) ? FLOAT_AND_FIXNUM : OTHERS;
   }
 
-  final boolean areFixnums(long a, long b) {
-    boolean both = layout.isFixnum(a) && layout.isFixnum(b);
+  final boolean areFixnums(long a, @Nullable Object aRef, long b, @Nullable Object bRef) {
+    boolean both = layout.isFixnum(a, aRef) && layout.isFixnum(b, bRef);
     if (both && setting.isProfiling()) {
       sawLargeFixnum |=
           !Kinds.isSmall(layout.fixnumValue(a)) || !Kinds.isSmall(layout.fixnumValue(b));
@@ -101,9 +101,10 @@ public abstract class BinaryNumeric extends PrimitiveNode {
     return takesFloats() && layout.floats.isFloat(a, aRef) && layout.floats.isFloat(b, bRef);
   }
 
-  private boolean isFixnumAndFloat(long fixnum, boolean isRight, long real, @Nullable Object ref) {
+  private boolean isFixnumAndFloat(
+      long fixnum, @Nullable Object fixnumRef, boolean isRight, long real, @Nullable Object ref) {
     return takesFloats()
-        && layout.isFixnum(fixnum)
+        && layout.isFixnum(fixnum, fixnumRef)
         && layout.floats.isFloat(real, ref)
         && convertsToFloat(layout.fixnumValue(fixnum), isRight);
   }
@@ -111,12 +112,12 @@ public abstract class BinaryNumeric extends PrimitiveNode {
   /** Whether the operands are a case with floats that this site has met. */
   final boolean areKnownFloats(long a, @Nullable Object aRef, long b, @Nullable Object bRef) {
     return (saw(FLOATS) && areFloats(a, aRef, b, bRef))
-        || (saw(FIXNUM_AND_FLOAT) && isFixnumAndFloat(a, false, b, bRef))
-        || (saw(FLOAT_AND_FIXNUM) && isFixnumAndFloat(b, true, a, aRef));
+        || (saw(FIXNUM_AND_FLOAT) && isFixnumAndFloat(a, aRef, false, b, bRef))
+        || (saw(FLOAT_AND_FIXNUM) && isFixnumAndFloat(b, bRef, true, a, aRef));
   }
 
   final double toFloat(long word, @Nullable Object ref) {
-    return saw(MIXED) && layout.isFixnum(word)
+    return saw(MIXED) && layout.isFixnum(word, ref)
         ? (double) layout.fixnumValue(word)
         : computed(layout.floats.floatValue(word, ref));
   }
@@ -128,7 +129,7 @@ public abstract class BinaryNumeric extends PrimitiveNode {
     }
     long word = operand.execute(frame);
     Object ref = Slots.take(frame);
-    if (layout.isFixnum(word) && convertsToFloat(layout.fixnumValue(word), operand == right)) {
+    if (layout.isFixnum(word, ref) && convertsToFloat(layout.fixnumValue(word), operand == right)) {
       return (double) layout.fixnumValue(word);
     }
     throw new NotAFloat(word, ref);

@@ -36,7 +36,7 @@ public final class Comparison extends BinaryNumeric {
     Object aRef = Slots.take(frame);
     long b = right.execute(frame);
     Object bRef = Slots.take(frame);
-    if (saw(FIXNUMS) && areFixnums(a, b)) {
+    if (saw(FIXNUMS) && areFixnums(a, aRef, b, bRef)) {
       return relation.holds(a, b);
     } else if (areKnownFloats(a, aRef, b, bRef)) {
       return relation.holds(toFloat(a, aRef), toFloat(b, bRef));

@@ -78,7 +78,7 @@ public final class UnaryArithmetic extends PrimitiveNode {
   }
 
   private long apply(VirtualFrame frame, long word, @Nullable Object ref) {
-    if (onFixnum != null && layout.isFixnum(word)) {
+    if (onFixnum != null && layout.isFixnum(word, ref)) {
       long result = onFixnum.apply(layout.fixnumValue(word));
       if (layout.fitsFixnum(result)) {
         note(FIXNUM);

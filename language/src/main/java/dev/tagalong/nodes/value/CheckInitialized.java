@@ -3,6 +3,7 @@ package dev.tagalong.nodes.value;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.tagalong.nodes.Expr;
+import dev.tagalong.nodes.Slots;
 import dev.tagalong.runtime.SchemeError;
 import dev.tagalong.runtime.Symbol;
 
@@ -23,7 +24,7 @@ public final class CheckInitialized extends Expr {
   @Override
   public long execute(VirtualFrame frame) {
     long word = read.execute(frame);
-    if (word == layout.undefinedWord) {
+    if (layout.is(word, Slots.peek(frame), layout.undefinedWord)) {
       noteFailure();
       throw uninitialized();
     }

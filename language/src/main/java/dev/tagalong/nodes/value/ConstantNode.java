@@ -37,8 +37,8 @@ public final class ConstantNode extends Expr {
   }
 
   @Override
-  public long executeWord(VirtualFrame frame) {
-    return word;
+  public boolean executeIs(VirtualFrame frame, long immediate) {
+    return layout.is(word, ref, immediate);
   }
 
   @Override

@@ -29,11 +29,11 @@ public abstract class GlobalNode extends Expr {
 
   /** Whether the only context has the variable. A global that has a value keeps one. */
   public final boolean isSureToBeBound() {
-    return onlyCell != null && onlyCell.word != layout.undefinedWord;
+    return onlyCell != null && !layout.is(onlyCell.word, onlyCell.ref, layout.undefinedWord);
   }
 
-  final void checkBound(long word) {
-    if (word == layout.undefinedWord) {
+  final void checkBound(long word, @Nullable Object ref) {
+    if (layout.is(word, ref, layout.undefinedWord)) {
       noteFailure();
       throw unbound();
     }

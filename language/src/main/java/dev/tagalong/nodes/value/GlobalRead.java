@@ -18,13 +18,14 @@ public final class GlobalRead extends GlobalNode {
     if (CompilerDirectives.inCompiledCode() && onlyCell != null) {
       GlobalCell.Snapshot snapshot = onlyCell.snapshot();
       if (snapshot != null && snapshot.holds().isValid()) {
-        checkBound(snapshot.word());
+        checkBound(snapshot.word(), snapshot.ref());
         return Slots.give(frame, snapshot.word(), snapshot.ref());
       }
     }
     GlobalCell cell = cell();
     long word = cell.word;
-    checkBound(word);
-    return Slots.give(frame, word, cell.ref);
+    Object ref = cell.ref;
+    checkBound(word, ref);
+    return Slots.give(frame, word, ref);
   }
 }

@@ -36,7 +36,7 @@ public final class GlobalWrite extends GlobalNode {
     Object ref = Slots.take(frame);
     GlobalCell cell = cell();
     if (checksBound) {
-      checkBound(cell.word);
+      checkBound(cell.word, cell.ref);
       if (CompilerDirectives.inInterpreter()) {
         checksBound = onlyCell == null;
       }

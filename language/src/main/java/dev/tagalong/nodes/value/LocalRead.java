@@ -16,8 +16,8 @@ public final class LocalRead extends LocalNode {
   }
 
   @Override
-  public long executeWord(VirtualFrame frame) {
-    return Slots.word(frame, local);
+  public boolean executeIs(VirtualFrame frame, long immediate) {
+    return layout.is(Slots.word(frame, local), Slots.ref(frame, local), immediate);
   }
 
   @Override

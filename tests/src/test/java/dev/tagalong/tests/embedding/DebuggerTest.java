@@ -84,7 +84,7 @@ class DebuggerTest extends WithContext {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"self1", "nan", "boxed", "jvm"})
+  @ValueSource(strings = {"self1", "nan", "wide", "boxed", "jvm"})
   void aBreakpointShowsDecodedLocalsInEveryFrame(String floats) {
     encoding = floats;
     breakAt(

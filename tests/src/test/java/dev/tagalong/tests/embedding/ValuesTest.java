@@ -38,7 +38,7 @@ class ValuesTest extends WithContext {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"self1", "nan", "nun", "boxed"})
+  @ValueSource(strings = {"self1", "wide", "nan", "nun", "boxed"})
   void numbersCrossWithoutLoss(String encoding) {
     open(builder().option("scheme.floats", encoding));
     Value through = eval("(lambda (x) (vector-ref (vector x) 0))");
@@ -69,7 +69,7 @@ class ValuesTest extends WithContext {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"self1", "self4", "nan", "nun", "ruby", "spur", "jvm"})
+  @ValueSource(strings = {"self1", "self4", "nan", "nun", "ruby", "spur", "wide", "jvm"})
   void aNanCannotPoseAsAnotherValue(String encoding) {
     open(builder().option("scheme.floats", encoding));
     Value isNan =
