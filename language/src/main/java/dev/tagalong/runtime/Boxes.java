@@ -17,8 +17,8 @@ public final class Boxes {
 
   private static final long HEAP = WORDS.heapWord;
   private static final long NIL = WORDS.nilWord;
-  private static final int TAG_BITS = WORDS.fixnumTagBits;
-  private static final long TAG_MASK = WORDS.fixnumTestMask;
+  private static final int TAG_BITS = WORDS.fixnumTagging.left();
+  private static final long TAG_MASK = WORDS.fixnumTest.mask();
 
   /** The boxes of the booleans and the like, and of the first 256 characters, by word. */
   @CompilationFinal(dimensions = 1)

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WordLayout {
   private static final int KIND_SHIFT = 3;
-  public static final int PAYLOAD_SHIFT = 8;
-  public static final long CODE_POINT_BITS = 0x1f_ffffL << PAYLOAD_SHIFT;
+  private static final int PAYLOAD_SHIFT = 8;
+  private static final long CODE_POINT_BITS = 0x1f_ffffL << PAYLOAD_SHIFT;
 
   public final FloatEncoding encoding;
 
@@ -43,6 +43,9 @@ public final class WordLayout {
   /** The word of every heap object. Its class says what it is. */
   public final long heapWord;
 
+  /** The word of no value, not even of one whose halves two threads have mixed up. */
+  public final long unusedWord;
+
   public final FloatWords floats;
   public final Unboxing unboxing;
 
@@ -58,11 +61,17 @@ public final class WordLayout {
   /** Whether a vector of nothing but floats holds them raw. */
   public final boolean hasRawArrays;
 
-  public final long charBase;
-  public final long fixnumZero;
-  public final int fixnumTagBits;
-  public final long fixnumTestOffset;
-  public final long fixnumTestMask;
+  public final WordFormula fixnumTest;
+  public final WordFormula fixnumTagging;
+  public final WordFormula fixnumUntagging;
+  public final WordFormula charTest;
+  public final WordFormula charTagging;
+
+  /** The code point is the low half of its result. */
+  public final WordFormula charUntagging;
+
+  private final long fixnumZero;
+  private final int fixnumTagBits;
 
   /** The layout with no raw floats in its heap but those that the encoding itself has. */
   public WordLayout(FloatEncoding encoding) {
@@ -82,34 +91,38 @@ public final class WordLayout {
       fixnumZero = 0xfffeL << 48;
       fixnumScale = 14;
       fixnumTagBits = 0;
-      fixnumTestOffset = 1L << 50;
-      fixnumTestMask = -1L << 50;
+      fixnumTest = WordFormula.test(1L << 50, -1L << 50, 0);
     } else if (encoding.equals(FloatEncodings.NUN)) {
       base = 1;
       fixnumZero = 0;
       fixnumScale = 16;
       fixnumTagBits = 1;
-      fixnumTestOffset = 1L << 48;
-      fixnumTestMask = -1L << 49 | 1;
+      fixnumTest = WordFormula.test(1L << 48, -1L << 49 | 1, 0);
     } else {
       int free = freeTags(encoding);
       base = Integer.numberOfTrailingZeros(free & (free - 1));
       fixnumZero = Integer.numberOfTrailingZeros(free);
       fixnumScale = 3;
       fixnumTagBits = 3;
-      fixnumTestOffset = -fixnumZero;
-      fixnumTestMask = 7;
+      fixnumTest = WordFormula.test(-fixnumZero, 7, 0);
     }
+    fixnumTagging = WordFormula.tagging(fixnumTagBits, fixnumZero);
+    fixnumUntagging = WordFormula.untagging(fixnumTagBits, fixnumZero);
+
     falseWord = kind(base, 0);
     trueWord = kind(base, 1);
     heapWord = kind(base, 2);
     // One bit away from the heap word, so that one test finds what may be a list.
     nilWord = kind(base, 3);
+    unusedWord = kind(base, 4);
     unspecifiedWord = kind(base, 5);
     eofWord = kind(base, 6);
     undefinedWord = kind(base, 7);
 
-    charBase = kind(base, 14);
+    long charBase = kind(base, 14);
+    charTest = WordFormula.test(0, ~CODE_POINT_BITS, charBase);
+    charTagging = WordFormula.tagging(PAYLOAD_SHIFT, charBase);
+    charUntagging = WordFormula.untagging(PAYLOAD_SHIFT, 0);
 
     boolean isJvmArrays = encoding.equals(FloatEncodings.JVM_ARRAYS);
     hasBoxes = isJvmArrays || encoding.equals(FloatEncodings.JVM);
@@ -175,7 +188,7 @@ public final class WordLayout {
 
   /** For the word of a value that has no reference. */
   public boolean isFixnum(long word) {
-    return ((word + fixnumTestOffset) & fixnumTestMask) == 0;
+    return fixnumTest.apply(word) == 0;
   }
 
   public boolean fitsFixnum(long value) {
@@ -184,11 +197,11 @@ public final class WordLayout {
 
   /** The word of a value that {@linkplain #fitsFixnum fits}. */
   public long fixnum(long value) {
-    return (value << fixnumTagBits) + fixnumZero;
+    return fixnumTagging.apply(value);
   }
 
   public long fixnumValue(long word) {
-    return (word - fixnumZero) >> fixnumTagBits;
+    return fixnumUntagging.apply(word);
   }
 
   /** A fixnum moved to the top of a long, where it overflows exactly when the long does. */
@@ -205,15 +218,15 @@ public final class WordLayout {
   }
 
   public boolean isChar(long word, @Nullable Object ref) {
-    return trustsWord(ref) && (word & ~CODE_POINT_BITS) == charBase;
+    return trustsWord(ref) && charTest.apply(word) == 0;
   }
 
   public long character(int codePoint) {
-    return charBase | (long) codePoint << PAYLOAD_SHIFT;
+    return charTagging.apply(codePoint);
   }
 
   public int codePoint(long word) {
-    return (int) word >>> PAYLOAD_SHIFT;
+    return (int) charUntagging.apply(word);
   }
 
   /** The word of a heap object or, if that is null, the given word. */

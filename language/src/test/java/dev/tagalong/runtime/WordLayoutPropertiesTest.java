@@ -140,6 +140,7 @@ class WordLayoutPropertiesTest {
       layout.eofWord,
       layout.undefinedWord,
       layout.heapWord,
+      layout.unusedWord,
     };
   }
 }

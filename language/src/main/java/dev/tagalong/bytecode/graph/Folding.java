@@ -62,6 +62,7 @@ final class Folding {
     }
     return switch (opcode) {
       case IADD, ISUB, LADD, LSUB, LSHL, LSHR, LOR -> operands[1].is(0) ? first : null;
+      case LAND -> operands[1].is(-1) ? first : null;
       default -> null;
     };
   }

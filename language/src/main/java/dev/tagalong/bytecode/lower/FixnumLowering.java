@@ -10,6 +10,7 @@ import dev.tagalong.nodes.Kinds;
 import dev.tagalong.nodes.number.Arithmetic;
 import dev.tagalong.nodes.number.Comparison;
 import dev.tagalong.nodes.number.Relation;
+import dev.tagalong.runtime.WordFormula;
 import dev.tagalong.runtime.WordLayout;
 import java.lang.classfile.Opcode;
 import java.lang.classfile.TypeKind;
@@ -67,36 +68,45 @@ final class FixnumLowering {
     }
     Op word = method.convert.wordToTest(value);
     method.require(isFixnum(word));
-    return any(
-        shift(Opcode.LSHR, with(Opcode.LSUB, word, layout.fixnumZero), layout.fixnumTagBits));
+    return any(apply(layout.fixnumUntagging, word));
   }
 
-  /** These three are the formulas of {@link WordLayout}, whose fields HotSpot would not fold. */
   Condition isFixnum(Op word) {
-    return method.isWord(
-        with(Opcode.LAND, with(Opcode.LADD, word, layout.fixnumTestOffset), layout.fixnumTestMask),
-        0);
+    return givesZero(layout.fixnumTest, word);
   }
 
   Op word(Typed.Fixnum value) {
-    return with(
-        Opcode.LADD, shift(Opcode.LSHL, asLong(value), layout.fixnumTagBits), layout.fixnumZero);
+    return apply(layout.fixnumTagging, asLong(value));
   }
 
   Condition isChar(Op word) {
-    return method.isWord(with(Opcode.LAND, word, ~WordLayout.CODE_POINT_BITS), layout.charBase);
+    return givesZero(layout.charTest, word);
   }
 
   /** Misses unless the value is a character. */
   Op codePoint(Typed value) {
     Op word = method.convert.wordToTest(value);
     method.require(isChar(word));
-    return shift(Opcode.IUSHR, graph.compute(Opcode.L2I, word), WordLayout.PAYLOAD_SHIFT);
+    return graph.compute(Opcode.L2I, apply(layout.charUntagging, word));
   }
 
   Typed character(Op codePoint) {
-    Op payload = shift(Opcode.LSHL, graph.compute(Opcode.I2L, codePoint), WordLayout.PAYLOAD_SHIFT);
-    return method.convert.immediate(with(Opcode.LOR, payload, layout.charBase));
+    return method.convert.immediate(
+        apply(layout.charTagging, graph.compute(Opcode.I2L, codePoint)));
+  }
+
+  private Op apply(WordFormula formula, Op word) {
+    return with(Opcode.LADD, allButLastStep(formula, word), formula.after());
+  }
+
+  private Condition givesZero(WordFormula formula, Op word) {
+    return method.isWord(allButLastStep(formula, word), -formula.after());
+  }
+
+  /** The builder leaves out the steps that change nothing. */
+  private Op allButLastStep(WordFormula formula, Op word) {
+    Op masked = with(Opcode.LAND, with(Opcode.LADD, word, formula.before()), formula.mask());
+    return shift(Opcode.LSHR, shift(Opcode.LSHL, masked, formula.left()), formula.right());
   }
 
   private Op with(Opcode opcode, Op value, long constant) {

@@ -78,6 +78,6 @@ public enum ValueType {
    * The bits that a number is returned with when the stack unwinds, or the result has another type.
    */
   public long unwindingBits(WordLayout layout) {
-    return this == INTEGER ? NO_INTEGER : this == FLOAT ? NO_FLOAT : layout.heapWord;
+    return this == INTEGER ? NO_INTEGER : this == FLOAT ? NO_FLOAT : layout.unusedWord;
   }
 }
