@@ -1,7 +1,9 @@
 package dev.tagalong.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.lang.invoke.VarHandle;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +15,13 @@ import org.jspecify.annotations.Nullable;
  *   Filling    null       raw floats, followed by the immediate that it was made with
  *   long[]     null       the words of immediates; only of fixnums if the layout has boxes
  *   null       Object[]   heap objects, or any {@linkplain Boxes boxes} if the layout has those
+ *   Long       Object[]   heap objects, and that word wherever the reference is null
  *   long[]     Object[]   anything: an element has its word if it {@linkplain FloatWords#needsWord needs} one
  * </pre>
  *
  * <p>The first two need {@link WordLayout#hasRawArrays}. A vector that has references keeps them,
- * so it changes its storage only a few times.
+ * so it changes its storage only a few times. Another thread may see the two fields from different
+ * storages, so each method reads them once and takes any mixture.
  */
 @TypeName("a vector")
 public final class SchemeVector {
@@ -90,32 +94,42 @@ public final class SchemeVector {
 
   @Linked
   public int length() {
+    Object stored = unboxed;
     if (refs != null) {
       return refs.length;
-    } else if (unboxed instanceof double[] floats) {
+    } else if (stored instanceof double[] floats) {
       return floats.length;
+    } else if (stored instanceof long[] words) {
+      return words.length;
+    } else if (stored instanceof Filling filling) {
+      return filling.floats.length;
     }
-    return unboxed instanceof long[] words ? words.length : ((Filling) unboxed).floats.length;
+    // Another thread has just widened it, and stored the references first.
+    VarHandle.acquireFence();
+    return refs.length;
   }
 
   /** The array in which this element is a raw float, if there is one. */
-  private double @Nullable [] floatsAt(int index) {
-    if (unboxed instanceof Filling filling) {
+  private static double @Nullable [] floatsAt(@Nullable Object stored, int index) {
+    if (stored instanceof Filling filling) {
       return index < filling.count ? filling.floats : null;
     }
-    return unboxed instanceof double[] floats ? floats : null;
+    return stored instanceof double[] floats ? floats : null;
   }
 
   @Linked
   public long word(WordLayout layout, int index) {
+    Object stored = unboxed;
     if (refs != null && (layout.hasBoxes || !layout.floats.needsWord(refs[index]))) {
       return layout.hasBoxes ? Boxes.word(refs[index]) : layout.heapWord;
-    } else if (unboxed instanceof long[] words) {
+    } else if (stored instanceof long[] words) {
       return words[index];
+    } else if (floatsAt(stored, index) instanceof double[] floats) {
+      return layout.floats.word(floats[index]);
+    } else if (stored instanceof Filling filling) {
+      return filling.restWord;
     }
-    return floatsAt(index) instanceof double[] floats
-        ? layout.floats.word(floats[index])
-        : ((Filling) unboxed).restWord;
+    return stored instanceof Long rest ? rest : layout.unspecifiedWord;
   }
 
   @Linked
@@ -123,7 +137,9 @@ public final class SchemeVector {
     if (refs != null) {
       return layout.hasBoxes ? Boxes.ref(refs[index]) : refs[index];
     }
-    return floatsAt(index) instanceof double[] floats ? layout.floats.ref(floats[index]) : null;
+    return floatsAt(unboxed, index) instanceof double[] floats
+        ? layout.floats.ref(floats[index])
+        : null;
   }
 
   /** An element's heap object, or for any other value nothing that a class test could mistake. */
@@ -135,10 +151,9 @@ public final class SchemeVector {
   public void set(WordLayout layout, int index, long word, @Nullable Object ref) {
     if (refs != null && (layout.hasBoxes || !layout.floats.needsWord(ref))) {
       refs[index] = layout.hasBoxes ? Boxes.of(word, ref) : ref;
-    } else if (unboxed instanceof long[] words && refs != null) {
-      words[index] = word;
-      refs[index] = ref;
-    } else if (layout.hasRawArrays && refs == null && layout.floats.isFloat(word, ref)) {
+    } else if (refs != null) {
+      setMixed(layout, index, word, ref);
+    } else if (layout.hasRawArrays && layout.floats.isFloat(word, ref)) {
       setFloat(layout, index, layout.floats.floatValue(word, ref));
     } else {
       setOrWiden(layout, index, word, ref);
@@ -170,8 +185,11 @@ public final class SchemeVector {
       floats[index] = value;
     } else if (unboxed instanceof Filling filling && index <= filling.count) {
       filling.floats[index] = value;
-      if (index == filling.count && ++filling.count == filling.floats.length) {
-        unboxed = filling.floats;
+      if (index == filling.count) {
+        filling.count = index + 1;
+        if (index + 1 == filling.floats.length) {
+          unboxed = filling.floats;
+        }
       }
     } else if (mayStartFilling(layout, index)) {
       startFilling(layout, value);
@@ -193,69 +211,93 @@ public final class SchemeVector {
 
   @TruffleBoundary
   private void startFilling(WordLayout layout, double value) {
-    long[] words = (long[]) unboxed;
+    if (unboxed instanceof long[] words && areAlike(words)) {
+      unboxed = new Filling(words.length, words[0]);
+      setFloat(layout, 0, value);
+      return;
+    } else if (length() > SHORT) {
+      widen(layout, false);
+    }
+    setOrWiden(layout, 0, layout.floats.word(value), layout.floats.ref(value));
+  }
+
+  private static boolean areAlike(long[] words) {
     for (long word : words) {
       if (word != words[0]) {
-        if (words.length > SHORT) {
-          widen(layout);
-        }
-        setOrWiden(layout, 0, layout.floats.word(value), layout.floats.ref(value));
-        return;
+        return false;
       }
     }
-    unboxed = new Filling(words.length, words[0]);
-    setFloat(layout, 0, value);
+    return true;
   }
 
   @TruffleBoundary
   private void widenAndSet(WordLayout layout, int index, long word, @Nullable Object ref) {
-    widen(layout);
+    widen(layout, !layout.floats.needsWord(ref));
     setMixed(layout, index, word, ref);
   }
 
   private void setMixed(WordLayout layout, int index, long word, @Nullable Object ref) {
+    Object stored = unboxed;
     if (!layout.hasBoxes && layout.floats.needsWord(ref)) {
-      if (unboxed == null) {
-        unboxed = new long[refs.length];
+      if (stored instanceof long[] words) {
+        words[index] = word;
+      } else if (!(stored instanceof Long rest && rest == word && ref == null)) {
+        long[] words = copies(refs.length, stored instanceof Long rest ? rest : 0);
+        words[index] = word;
+        unboxed = words;
       }
-      ((long[]) unboxed)[index] = word;
     }
     refs[index] = layout.hasBoxes ? Boxes.of(word, ref) : ref;
   }
 
-  /** Gives the vector references, with which it can hold anything. */
-  private void widen(WordLayout layout) {
+  /**
+   * Gives the vector references, with which it can hold anything. A new vector that is given a heap
+   * object will mostly get more of those, so it keeps just one of its words.
+   */
+  private void widen(WordLayout layout, boolean forObject) {
     if (refs != null) {
       return;
-    } else if (unboxed instanceof long[] words && !layout.hasBoxes) {
-      refs = new Object[words.length];
-      return;
     }
-    SchemeVector wide = new SchemeVector(null, new Object[length()]);
-    for (int i = 0; i < wide.length(); i++) {
-      wide.setMixed(layout, i, word(layout, i), ref(layout, i));
+    SchemeVector widened = new SchemeVector(null, new Object[length()]);
+    if (unboxed instanceof long[] words && !layout.hasBoxes) {
+      widened.unboxed = forObject && areAlike(words) ? (Object) words[0] : words;
+    } else {
+      for (int i = 0; i < widened.length(); i++) {
+        widened.setMixed(layout, i, word(layout, i), ref(layout, i));
+      }
     }
-    unboxed = wide.unboxed;
-    refs = wide.refs;
+    refs = widened.refs;
+    VarHandle.releaseFence();
+    unboxed = widened.unboxed;
   }
 
   /** A new vector of the elements from {@code start} up to {@code end}. */
   public SchemeVector copy(WordLayout layout, int start, int end) {
-    if (unboxed instanceof Filling filling) {
+    Object stored = unboxed;
+    VarHandle.acquireFence();
+    if (stored instanceof Filling filling) {
       SchemeVector part = filled(layout, end - start, filling.restWord, null);
       part.copyFrom(layout, this, start, 0, end - start);
       return part;
     }
     return new SchemeVector(
-        unboxed instanceof double[] floats
+        stored instanceof double[] floats
             ? Arrays.copyOfRange(floats, start, end)
-            : unboxed instanceof long[] words ? Arrays.copyOfRange(words, start, end) : null,
+            : stored instanceof long[] words ? Arrays.copyOfRange(words, start, end) : stored,
         refs == null ? null : Arrays.copyOfRange(refs, start, end));
   }
 
   /** Copies elements here from a vector, which may be this one. */
   public void copyFrom(WordLayout layout, SchemeVector from, int start, int at, int count) {
-    if (!hasStorageLike(from)) {
+    Object source = from.unboxed;
+    Object target = unboxed;
+    Object[] sourceRefs = from.refs;
+    boolean areArrays =
+        target != null && target.getClass().isArray() && target.getClass().isInstance(source);
+    boolean liesAlike =
+        (refs == null) == (sourceRefs == null)
+            && (areArrays || (refs != null && Objects.equals(source, target)));
+    if (!liesAlike) {
       boolean backwards = from == this && at > start;
       for (int done = 0; done < count; done++) {
         int i = backwards ? count - 1 - done : done;
@@ -263,21 +305,12 @@ public final class SchemeVector {
       }
       return;
     }
-    if (unboxed != null) {
-      System.arraycopy(from.unboxed, start, unboxed, at, count);
+    if (areArrays) {
+      System.arraycopy(source, start, target, at, count);
     }
-    if (refs != null) {
-      System.arraycopy(from.refs, start, refs, at, count);
+    if (sourceRefs != null) {
+      System.arraycopy(sourceRefs, start, refs, at, count);
     }
-  }
-
-  private boolean hasStorageLike(SchemeVector other) {
-    return (refs == null) == (other.refs == null)
-        && (unboxed == null
-            ? other.unboxed == null
-            : other.unboxed != null
-                && unboxed.getClass() == other.unboxed.getClass()
-                && !(unboxed instanceof Filling));
   }
 
   @TruffleBoundary

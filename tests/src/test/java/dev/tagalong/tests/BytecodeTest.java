@@ -220,7 +220,7 @@ class BytecodeTest {
    * Each pair of kinds gets a new site, which is compiled for the first and then meets the other.
    */
   @ParameterizedTest
-  @ValueSource(strings = {"wide", "jvm", "jvm-arrays"})
+  @ValueSource(strings = {"self1", "wide", "jvm", "jvm-arrays"})
   void aSiteCompiledForOneKindOfVectorTakesEveryOther(String floats) {
     List<String> kinds =
         List.of(
@@ -231,6 +231,8 @@ class BytecodeTest {
             "(vector 'a 2) (expt 2 62)",
             "(vector 'a 2.) '()",
             "(let ((v (make-vector 2 0))) (vector-set! v 0 1.) v) .5",
+            "(let ((v (make-vector 2 #f))) (vector-set! v 0 'a) v) #f",
+            "(let ((v (make-vector 2 0))) (vector-set! v 0 'a) v) 0.",
             "(vector 1.) .5");
     StringBuilder program = new StringBuilder();
     for (String first : kinds) {

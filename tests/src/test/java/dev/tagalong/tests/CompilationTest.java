@@ -168,7 +168,7 @@ class CompilationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"self1", "boxed", "jvm"})
+  @ValueSource(strings = {"self1", "wide", "boxed", "jvm"})
   void aRawHeapNeedsNoBoxes(String floats) {
     try (Jit jit = new Jit(floats, "all")) {
       assertTrue(jit.settle("run-raw-heap") < STEPS / 2);

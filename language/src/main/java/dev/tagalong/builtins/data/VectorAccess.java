@@ -25,6 +25,9 @@ public abstract class VectorAccess extends PrimitiveNode {
   /** Among references, a float of {@code wide}. */
   public static final int MARKED = 512;
 
+  /** Among references, the one immediate that a vector of heap objects was made with. */
+  public static final int REST = 1024;
+
   @Child private Expr vector;
 
   VectorAccess(Expr vector) {

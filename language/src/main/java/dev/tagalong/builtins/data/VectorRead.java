@@ -47,6 +47,21 @@ public final class VectorRead extends VectorAccess {
     return close(word, Slots.take(frame));
   }
 
+  private long wordBeside(@Nullable Object ref, SchemeVector vector, int at) {
+    Object unboxed = vector.unboxed;
+    if (unboxed instanceof long[] words) {
+      if (layout.floats.isMarker(ref)) {
+        note(MARKED);
+      } else {
+        note(IMMEDIATE);
+      }
+      return words[at];
+    }
+    note(REST);
+    // Only a race with another thread finds no word.
+    return unboxed instanceof Long rest ? rest : layout.unspecifiedWord;
+  }
+
   private long read(VirtualFrame frame, SchemeVector vector) {
     Object unboxed = vector.unboxed;
     Object[] refs = vector.refs;
@@ -55,12 +70,8 @@ public final class VectorRead extends VectorAccess {
     } else if (saw(REFERENCES) && refs != null) {
       int at = indexBelow(frame, refs.length);
       Object ref = refs[at];
-      if (ref == null && !layout.hasBoxes) {
-        note(IMMEDIATE);
-        return ((long[]) vector.unboxed)[at];
-      } else if (layout.floats.isMarker(ref)) {
-        note(MARKED);
-        return Slots.give(frame, ((long[]) vector.unboxed)[at], ref);
+      if (!layout.hasBoxes && layout.floats.needsWord(ref)) {
+        return Slots.give(frame, wordBeside(ref, vector, at), ref);
       }
       note(OBJECT);
       return layout.hasBoxes ? deliverBox(frame, ref) : Slots.give(frame, layout.heapWord, ref);

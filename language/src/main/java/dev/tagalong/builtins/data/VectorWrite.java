@@ -53,7 +53,12 @@ public final class VectorWrite extends VectorAccess {
         note(OBJECT);
         exact(refs)[at] = ref;
       } else if (!(vector.unboxed instanceof long[] words)) {
-        storeOther(vector, at, word, ref);
+        if (ref == null && vector.unboxed instanceof Long rest && rest == word) {
+          note(REST);
+          exact(refs)[at] = null;
+        } else {
+          storeOther(vector, at, word, ref);
+        }
       } else if (ref == null) {
         note(IMMEDIATE);
         words[at] = word;

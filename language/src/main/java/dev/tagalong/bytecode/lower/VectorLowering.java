@@ -5,6 +5,7 @@ import dev.tagalong.builtins.data.VectorLiteral;
 import dev.tagalong.builtins.data.VectorNodes;
 import dev.tagalong.builtins.data.VectorRead;
 import dev.tagalong.builtins.data.VectorWrite;
+import dev.tagalong.bytecode.graph.Condition;
 import dev.tagalong.bytecode.graph.GraphBuilder;
 import dev.tagalong.bytecode.graph.Impact;
 import dev.tagalong.bytecode.graph.Jdk;
@@ -84,6 +85,10 @@ final class VectorLowering {
     return unboxed(vector, long[].class);
   }
 
+  private Op restWord(Op vector) {
+    return graph.use(Jdk.LONG_VALUE, Impact.NONE, unboxed(vector, Long.class));
+  }
+
   private Op lengthOf(Op array) {
     return graph.compute(Opcode.ARRAYLENGTH, array);
   }
@@ -139,6 +144,13 @@ final class VectorLowering {
             method.require(method.isNull(graph.element(TypeKind.REFERENCE, refs, at)));
             return convert.immediate(
                 graph.element(TypeKind.LONG, unboxed(vector, long[].class), at));
+          });
+    }
+    if (node.saw(VectorAccess.REST)) {
+      cases.add(
+          () -> {
+            method.require(method.isNull(element(TypeKind.REFERENCE, refs(vector, true), index)));
+            return convert.immediate(restWord(vector));
           });
     }
     if (node.saw(VectorAccess.FILLING)) {
@@ -224,6 +236,13 @@ final class VectorLowering {
             graph.setElement(Impact.WRITES, unboxed(vector, long[].class), at, wordOf(value));
             graph.setElement(Impact.WRITES, refs, at, graph.object(null));
             return method.afterEffect();
+          });
+    }
+    if (node.saw(VectorAccess.REST)) {
+      cases.add(
+          () -> {
+            method.require(Condition.equal(restWord(vector), wordOf(value)));
+            return store(refs(vector, true), index, graph.object(null));
           });
     }
     if (node.saw(VectorAccess.OTHER)) {
