@@ -1,7 +1,9 @@
 package dev.tagalong;
 
+import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.ContextThreadLocal;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -15,6 +17,7 @@ import com.oracle.truffle.api.source.Source;
 import dev.tagalong.bytecode.Tiering;
 import dev.tagalong.compiler.Compiler;
 import dev.tagalong.context.HeapWatch;
+import dev.tagalong.context.Machines;
 import dev.tagalong.context.SchemeContext;
 import dev.tagalong.eval.CodeCache;
 import dev.tagalong.eval.Interpreter;
@@ -59,6 +62,9 @@ public final class SchemeLanguage extends TruffleLanguage<SchemeLanguage.Instanc
 
   private static final ContextReference<Instance> CURRENT =
       ContextReference.create(SchemeLanguage.class);
+
+  private final ContextThreadLocal<Machines.Slot> slots =
+      locals.createContextThreadLocal((_, _) -> new Machines.Slot());
 
   private boolean sharesCode;
   private @Nullable SystemEnvironment system;
@@ -118,7 +124,7 @@ public final class SchemeLanguage extends TruffleLanguage<SchemeLanguage.Instanc
     OptionValues options = env.getOptions();
     Values values = system(options).values;
     SchemeContext context =
-        new SchemeContext(env, values, options.get(SchemeOptions.STACK_SIZE), sharesCode);
+        new SchemeContext(env, values, options.get(SchemeOptions.STACK_SIZE), sharesCode, slots);
     if (compiler == null) {
       compiler = new Compiler(setting(options, context), system(options));
     }
@@ -137,7 +143,9 @@ public final class SchemeLanguage extends TruffleLanguage<SchemeLanguage.Instanc
         context,
         interpreter,
         bridge,
-        options.get(SchemeOptions.WATCH_HEAP) ? new HeapWatch(env, context.machine.alarms) : null);
+        options.get(SchemeOptions.WATCH_HEAP)
+            ? new HeapWatch(env, context.machines.first.alarms)
+            : null);
   }
 
   private Setting setting(OptionValues options, SchemeContext first) {
@@ -150,6 +158,7 @@ public final class SchemeLanguage extends TruffleLanguage<SchemeLanguage.Instanc
         options.get(SchemeOptions.OBSERVE_FLOATS) ? FloatObservers.installed() : null,
         sharesCode ? null : first,
         node -> CURRENT.get(node).layers().context(),
+        Assumption.create("one thread at a time"),
         makesBytecode(options)
             ? new Tiering(
                 options.get(SchemeOptions.BYTECODE),
@@ -180,9 +189,19 @@ public final class SchemeLanguage extends TruffleLanguage<SchemeLanguage.Instanc
   }
 
   @Override
+  protected boolean isThreadAccessAllowed(Thread thread, boolean singleThreaded) {
+    return true;
+  }
+
+  @Override
+  protected void initializeMultiThreading(Instance instance) {
+    instance.layers().context().machines.expectThreads();
+  }
+
+  @Override
   protected void finalizeContext(Instance instance) {
     if (instance.layers != null) {
-      instance.layers.context().ports.close();
+      instance.layers.interpreter().close();
     }
   }
 

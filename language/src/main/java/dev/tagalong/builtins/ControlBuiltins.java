@@ -1,7 +1,8 @@
 package dev.tagalong.builtins;
 
 import dev.tagalong.context.Continuation;
-import dev.tagalong.context.SchemeContext;
+import dev.tagalong.context.Machine;
+import dev.tagalong.context.ParameterBindings;
 import dev.tagalong.nodes.Builtin;
 import dev.tagalong.runtime.Pair;
 import dev.tagalong.runtime.SchemeExit;
@@ -13,40 +14,60 @@ final class ControlBuiltins {
   private ControlBuiltins() {}
 
   @Builtin(value = "%winders", inline = true, pure = true)
-  static Object winders(SchemeContext context) {
-    return ListBuiltins.listOf(context.machine.winders);
+  static Object winders(Machine machine) {
+    return ListBuiltins.listOf(machine.winders);
   }
 
   @Builtin(value = "%set-winders!", inline = true)
-  static void setWinders(SchemeContext context, Object list) {
-    context.machine.winders = pairOrNull(list);
+  static void setWinders(Machine machine, Object list) {
+    machine.winders = pairOrNull(list);
   }
 
   @Builtin(value = "%handlers", inline = true, pure = true)
-  static Object handlers(SchemeContext context) {
-    return ListBuiltins.listOf(context.machine.handlers);
+  static Object handlers(Machine machine) {
+    return ListBuiltins.listOf(machine.handlers);
   }
 
   @Builtin(value = "%set-handlers!", inline = true)
-  static void setHandlers(SchemeContext context, Object list) {
-    context.machine.handlers = pairOrNull(list);
+  static void setHandlers(Machine machine, Object list) {
+    machine.handlers = pairOrNull(list);
+  }
+
+  @Builtin(value = "%bindings", inline = true, pure = true)
+  static Object bindings(Machine machine) {
+    return machine.bindings == null ? Special.NIL : machine.bindings;
+  }
+
+  @Builtin(value = "%set-bindings!", inline = true)
+  static void setBindings(Machine machine, Object saved) {
+    machine.bindings = saved instanceof ParameterBindings bindings ? bindings : null;
+  }
+
+  @Builtin("%add-binding!")
+  static void addBinding(Machine machine, Pair place) {
+    machine.bindings = ParameterBindings.add(machine.bindings, place);
+  }
+
+  @Builtin(value = "%place", inline = true, pure = true)
+  static Pair place(Machine machine, Pair home) {
+    return machine.placeOf(home);
   }
 
   @Builtin(value = "%captures", inline = true, pure = true)
-  static int captures(SchemeContext context) {
-    return context.machine.captures;
+  static int captures(Machine machine) {
+    return machine.captures;
   }
 
   /** Whether a jump to the continuation has no {@code dynamic-wind} to leave or enter. */
   @Builtin(value = "%same-winders?", inline = true, pure = true)
-  static boolean sameWinders(SchemeContext context, Continuation continuation) {
-    return continuation.winders == context.machine.winders;
+  static boolean sameWinders(Machine machine, Continuation continuation) {
+    return continuation.winders == machine.winders;
   }
 
   /** The winders of a continuation that may be invoked from here. */
   @Builtin("%continuation-winders")
-  static Object continuationWinders(SchemeContext context, Continuation continuation) {
-    context.machine.checkReachable(continuation);
+  static Object continuationWinders(Machine machine, Continuation continuation) {
+    machine.checkReachable(continuation);
     return continuation.winders == null ? Special.NIL : continuation.winders;
   }
 

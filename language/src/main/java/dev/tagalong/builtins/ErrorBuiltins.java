@@ -1,6 +1,6 @@
 package dev.tagalong.builtins;
 
-import dev.tagalong.context.SchemeContext;
+import dev.tagalong.context.Machine;
 import dev.tagalong.io.Printer;
 import dev.tagalong.nodes.Builtin;
 import dev.tagalong.runtime.ErrorObject;
@@ -35,18 +35,18 @@ final class ErrorBuiltins {
 
   /** Raises an object that has no handler left, from where it was first raised if that is known. */
   @Builtin("%unhandled")
-  static void unhandled(SchemeContext context, Object payload) {
-    SchemeError last = context.machine.lastError;
-    throw last != null && context.values.eqv(last.payload(), payload)
+  static void unhandled(Machine machine, Object payload) {
+    SchemeError last = machine.lastError;
+    throw last != null && machine.context.values.eqv(last.payload(), payload)
         ? last
         : SchemeError.raise(payload);
   }
 
   @Builtin("%handler-returned")
-  static void handlerReturned(SchemeContext context, Object payload) {
+  static void handlerReturned(Machine machine, Object payload) {
     SchemeError error =
         SchemeError.of("an exception handler returned from a non-continuable raise of", payload);
-    SchemeError last = context.machine.lastError;
+    SchemeError last = machine.lastError;
     throw last != null && last.site() != null ? error.at(last.site()) : error;
   }
 

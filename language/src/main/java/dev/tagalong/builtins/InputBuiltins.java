@@ -1,10 +1,11 @@
 package dev.tagalong.builtins;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import dev.tagalong.context.SchemeContext;
+import dev.tagalong.context.Machine;
 import dev.tagalong.io.BinaryInputPort;
 import dev.tagalong.io.InputPort;
 import dev.tagalong.io.TextInputPort;
+import dev.tagalong.io.Turns;
 import dev.tagalong.nodes.Builtin;
 import dev.tagalong.nodes.Builtin.Omittable;
 import dev.tagalong.reader.DatumReader;
@@ -27,8 +28,12 @@ final class InputBuiltins {
 
   private InputBuiltins() {}
 
-  private static TextInputPort textual(SchemeContext context, @Nullable TextInputPort given) {
-    InputPort port = given != null ? given : context.ports.input;
+  private static InputPort current(Machine machine) {
+    return (InputPort) machine.placeOf(machine.context.ports.input).car;
+  }
+
+  private static TextInputPort textual(Machine machine, @Nullable TextInputPort given) {
+    InputPort port = given != null ? given : current(machine);
     if (!(port instanceof TextInputPort textual)) {
       throw SchemeError.wrongType("a textual input port", port);
     }
@@ -36,8 +41,8 @@ final class InputBuiltins {
     return textual;
   }
 
-  private static BinaryInputPort binary(SchemeContext context, @Nullable BinaryInputPort given) {
-    InputPort port = given != null ? given : context.ports.input;
+  private static BinaryInputPort binary(Machine machine, @Nullable BinaryInputPort given) {
+    InputPort port = given != null ? given : current(machine);
     if (!(port instanceof BinaryInputPort binary)) {
       throw SchemeError.wrongType("a binary input port", port);
     }
@@ -75,76 +80,101 @@ final class InputBuiltins {
   }
 
   @Builtin("read")
-  static Object read(SchemeContext context, @Omittable @Nullable TextInputPort port) {
-    TextInputPort in = textual(context, port);
-    return consumed(in, DatumReader.read(context.values, in));
+  static Object read(Machine machine, @Omittable @Nullable TextInputPort port) {
+    TextInputPort in = textual(machine, port);
+    try (Turns _ = machine.context.ports.turnAt(in)) {
+      return consumed(in, DatumReader.read(machine.context.values, in));
+    }
   }
 
   @Builtin(value = "read-char", inline = true)
-  static Object readChar(SchemeContext context, @Omittable @Nullable TextInputPort port) {
-    TextInputPort in = textual(context, port);
-    return consumed(in, character(in.next()));
+  static Object readChar(Machine machine, @Omittable @Nullable TextInputPort port) {
+    TextInputPort in = textual(machine, port);
+    try (Turns _ = machine.context.ports.turnAt(in)) {
+      return consumed(in, character(in.next()));
+    }
   }
 
   @Builtin(value = "peek-char", inline = true)
-  static Object peekChar(SchemeContext context, @Omittable @Nullable TextInputPort port) {
-    return character(textual(context, port).peek());
+  static Object peekChar(Machine machine, @Omittable @Nullable TextInputPort port) {
+    TextInputPort in = textual(machine, port);
+    try (Turns _ = machine.context.ports.turnAt(in)) {
+      return character(in.peek());
+    }
   }
 
   @Builtin("char-ready?")
-  static boolean isCharReady(SchemeContext context, @Omittable @Nullable TextInputPort port) {
-    return textual(context, port).isReady();
+  static boolean isCharReady(Machine machine, @Omittable @Nullable TextInputPort port) {
+    TextInputPort in = textual(machine, port);
+    try (Turns _ = machine.context.ports.turnAt(in)) {
+      return in.isReady();
+    }
   }
 
   @Builtin("read-line")
-  static Object readLine(SchemeContext context, @Omittable @Nullable TextInputPort port) {
-    TextInputPort in = textual(context, port);
-    int[] line = in.readLine();
-    return consumed(in, line == null ? Special.EOF : new SchemeString(line));
+  static Object readLine(Machine machine, @Omittable @Nullable TextInputPort port) {
+    TextInputPort in = textual(machine, port);
+    try (Turns _ = machine.context.ports.turnAt(in)) {
+      int[] line = in.readLine();
+      return consumed(in, line == null ? Special.EOF : new SchemeString(line));
+    }
   }
 
   @Builtin("read-string")
-  static Object readString(
-      SchemeContext context, long count, @Omittable @Nullable TextInputPort port) {
-    TextInputPort in = textual(context, port);
-    int[] text = in.read(Expect.count(count));
-    return consumed(in, text.length == 0 && count > 0 ? Special.EOF : new SchemeString(text));
+  static Object readString(Machine machine, long count, @Omittable @Nullable TextInputPort port) {
+    TextInputPort in = textual(machine, port);
+    try (Turns _ = machine.context.ports.turnAt(in)) {
+      int[] text = in.read(Expect.count(count));
+      return consumed(in, text.length == 0 && count > 0 ? Special.EOF : new SchemeString(text));
+    }
   }
 
   @Builtin(value = "read-u8", inline = true)
-  static Object readOctet(SchemeContext context, @Omittable @Nullable BinaryInputPort port) {
-    BinaryInputPort in = binary(context, port);
-    return consumed(in, octet(in.read()));
+  static Object readOctet(Machine machine, @Omittable @Nullable BinaryInputPort port) {
+    BinaryInputPort in = binary(machine, port);
+    try (Turns _ = machine.context.ports.turnAt(in)) {
+      return consumed(in, octet(in.read()));
+    }
   }
 
   @Builtin(value = "peek-u8", inline = true)
-  static Object peekOctet(SchemeContext context, @Omittable @Nullable BinaryInputPort port) {
-    return octet(binary(context, port).peek());
+  static Object peekOctet(Machine machine, @Omittable @Nullable BinaryInputPort port) {
+    BinaryInputPort in = binary(machine, port);
+    try (Turns _ = machine.context.ports.turnAt(in)) {
+      return octet(in.peek());
+    }
   }
 
   @Builtin("u8-ready?")
-  static boolean isOctetReady(SchemeContext context, @Omittable @Nullable BinaryInputPort port) {
-    return binary(context, port).isReady();
+  static boolean isOctetReady(Machine machine, @Omittable @Nullable BinaryInputPort port) {
+    BinaryInputPort in = binary(machine, port);
+    try (Turns _ = machine.context.ports.turnAt(in)) {
+      return in.isReady();
+    }
   }
 
   @Builtin("read-bytevector")
   static Object readBytevector(
-      SchemeContext context, long count, @Omittable @Nullable BinaryInputPort port) {
-    BinaryInputPort in = binary(context, port);
-    byte[] bytes = in.read(Expect.count(count));
-    return consumed(in, bytes.length == 0 && count > 0 ? Special.EOF : new Bytevector(bytes));
+      Machine machine, long count, @Omittable @Nullable BinaryInputPort port) {
+    BinaryInputPort in = binary(machine, port);
+    try (Turns _ = machine.context.ports.turnAt(in)) {
+      byte[] bytes = in.read(Expect.count(count));
+      return consumed(in, bytes.length == 0 && count > 0 ? Special.EOF : new Bytevector(bytes));
+    }
   }
 
   @Builtin("read-bytevector!")
   static Object readInto(
-      SchemeContext context,
+      Machine machine,
       Bytevector target,
       @Omittable @Nullable BinaryInputPort port,
       @Omittable int start,
       @Omittable int end) {
     Range range = BytevectorBuiltins.range(target, start, end);
-    BinaryInputPort in = binary(context, port);
-    int count = in.read(target.bytes, range.start(), range.end());
-    return consumed(in, count == 0 && range.length() > 0 ? Special.EOF : Long.valueOf(count));
+    BinaryInputPort in = binary(machine, port);
+    try (Turns _ = machine.context.ports.turnAt(in)) {
+      int count = in.read(target.bytes, range.start(), range.end());
+      return consumed(in, count == 0 && range.length() > 0 ? Special.EOF : Long.valueOf(count));
+    }
   }
 }

@@ -1,10 +1,11 @@
 package dev.tagalong.builtins;
 
-import dev.tagalong.context.SchemeContext;
+import dev.tagalong.context.Machine;
 import dev.tagalong.io.BinaryOutputPort;
 import dev.tagalong.io.OutputPort;
 import dev.tagalong.io.Printer;
 import dev.tagalong.io.TextOutputPort;
+import dev.tagalong.io.Turns;
 import dev.tagalong.nodes.Builtin;
 import dev.tagalong.nodes.Builtin.Char;
 import dev.tagalong.nodes.Builtin.Omittable;
@@ -17,8 +18,12 @@ import org.jspecify.annotations.Nullable;
 final class OutputBuiltins {
   private OutputBuiltins() {}
 
-  private static TextOutputPort textual(SchemeContext context, @Nullable TextOutputPort given) {
-    OutputPort port = given != null ? given : context.ports.output;
+  private static OutputPort current(Machine machine) {
+    return (OutputPort) machine.placeOf(machine.context.ports.output).car;
+  }
+
+  private static TextOutputPort textual(Machine machine, @Nullable TextOutputPort given) {
+    OutputPort port = given != null ? given : current(machine);
     if (!(port instanceof TextOutputPort textual)) {
       throw SchemeError.wrongType("a textual output port", port);
     }
@@ -26,8 +31,8 @@ final class OutputBuiltins {
     return textual;
   }
 
-  private static BinaryOutputPort binary(SchemeContext context, @Nullable BinaryOutputPort given) {
-    OutputPort port = given != null ? given : context.ports.output;
+  private static BinaryOutputPort binary(Machine machine, @Nullable BinaryOutputPort given) {
+    OutputPort port = given != null ? given : current(machine);
     if (!(port instanceof BinaryOutputPort binary)) {
       throw SchemeError.wrongType("a binary output port", port);
     }
@@ -36,82 +41,91 @@ final class OutputBuiltins {
   }
 
   private static void print(
-      SchemeContext context, Object datum, Printer.Style style, @Nullable TextOutputPort port) {
-    TextOutputPort out = textual(context, port);
-    Printer.print(context.values, datum, style, out);
-    out.finishWriting();
+      Machine machine, Object datum, Printer.Style style, @Nullable TextOutputPort port) {
+    TextOutputPort out = textual(machine, port);
+    try (Turns _ = machine.context.ports.turnAt(out)) {
+      Printer.print(machine.context.values, datum, style, out);
+      out.finishWriting();
+    }
   }
 
   @Builtin("display")
-  static void display(
-      SchemeContext context, Object datum, @Omittable @Nullable TextOutputPort port) {
-    print(context, datum, Printer.Style.DISPLAY, port);
+  static void display(Machine machine, Object datum, @Omittable @Nullable TextOutputPort port) {
+    print(machine, datum, Printer.Style.DISPLAY, port);
   }
 
   @Builtin("write")
-  static void write(SchemeContext context, Object datum, @Omittable @Nullable TextOutputPort port) {
-    print(context, datum, Printer.Style.WRITE, port);
+  static void write(Machine machine, Object datum, @Omittable @Nullable TextOutputPort port) {
+    print(machine, datum, Printer.Style.WRITE, port);
   }
 
   @Builtin("write-shared")
-  static void writeShared(
-      SchemeContext context, Object datum, @Omittable @Nullable TextOutputPort port) {
-    print(context, datum, Printer.Style.WRITE_SHARED, port);
+  static void writeShared(Machine machine, Object datum, @Omittable @Nullable TextOutputPort port) {
+    print(machine, datum, Printer.Style.WRITE_SHARED, port);
   }
 
   @Builtin("write-simple")
-  static void writeSimple(
-      SchemeContext context, Object datum, @Omittable @Nullable TextOutputPort port) {
-    print(context, datum, Printer.Style.WRITE_SIMPLE, port);
+  static void writeSimple(Machine machine, Object datum, @Omittable @Nullable TextOutputPort port) {
+    print(machine, datum, Printer.Style.WRITE_SIMPLE, port);
   }
 
   @Builtin("newline")
-  static void newline(SchemeContext context, @Omittable @Nullable TextOutputPort port) {
-    writeChar(context, '\n', port);
+  static void newline(Machine machine, @Omittable @Nullable TextOutputPort port) {
+    writeChar(machine, '\n', port);
   }
 
   @Builtin("write-char")
-  static void writeChar(
-      SchemeContext context, @Char int c, @Omittable @Nullable TextOutputPort port) {
-    TextOutputPort out = textual(context, port);
-    out.write(c);
-    out.finishWriting();
+  static void writeChar(Machine machine, @Char int c, @Omittable @Nullable TextOutputPort port) {
+    TextOutputPort out = textual(machine, port);
+    try (Turns _ = machine.context.ports.turnAt(out)) {
+      out.write(c);
+      out.finishWriting();
+    }
   }
 
   @Builtin("write-string")
   static void writeString(
-      SchemeContext context,
+      Machine machine,
       SchemeString string,
       @Omittable @Nullable TextOutputPort port,
       @Omittable int start,
       @Omittable int end) {
     Range range = StringBuiltins.range(string, start, end);
-    TextOutputPort out = textual(context, port);
-    out.write(string.codePoints, range.start(), range.end());
-    out.finishWriting();
+    TextOutputPort out = textual(machine, port);
+    try (Turns _ = machine.context.ports.turnAt(out)) {
+      out.write(string.codePoints, range.start(), range.end());
+      out.finishWriting();
+    }
   }
 
   @Builtin("write-u8")
-  static void writeOctet(
-      SchemeContext context, long value, @Omittable @Nullable BinaryOutputPort port) {
-    binary(context, port).write(Expect.octet(value));
+  static void writeOctet(Machine machine, long value, @Omittable @Nullable BinaryOutputPort port) {
+    BinaryOutputPort out = binary(machine, port);
+    try (Turns _ = machine.context.ports.turnAt(out)) {
+      out.write(Expect.octet(value));
+    }
   }
 
   @Builtin("write-bytevector")
   static void writeBytevector(
-      SchemeContext context,
+      Machine machine,
       Bytevector bytevector,
       @Omittable @Nullable BinaryOutputPort port,
       @Omittable int start,
       @Omittable int end) {
     Range range = BytevectorBuiltins.range(bytevector, start, end);
-    binary(context, port).write(bytevector.bytes, range.start(), range.end());
+    BinaryOutputPort out = binary(machine, port);
+    try (Turns _ = machine.context.ports.turnAt(out)) {
+      out.write(bytevector.bytes, range.start(), range.end());
+    }
   }
 
   @Builtin("flush-output-port")
-  static void flush(SchemeContext context, @Omittable @Nullable OutputPort port) {
-    OutputPort out = port != null ? port : context.ports.output;
-    out.checkOpen();
-    out.flush();
+  static void flush(Machine machine, @Omittable @Nullable OutputPort port) {
+    OutputPort out = port != null ? port : current(machine);
+    try (Turns _ = machine.context.ports.turnAt(out)) {
+      out.checkOpen();
+      out.flush();
+    }
   }
 }

@@ -8,8 +8,10 @@ import dev.tagalong.io.OutputPort;
 import dev.tagalong.io.Port;
 import dev.tagalong.io.TextInputPort;
 import dev.tagalong.io.TextOutputPort;
+import dev.tagalong.io.Turns;
 import dev.tagalong.nodes.Builtin;
 import dev.tagalong.runtime.Bytevector;
+import dev.tagalong.runtime.Pair;
 import dev.tagalong.runtime.SchemeError;
 import dev.tagalong.runtime.SchemeString;
 
@@ -53,48 +55,35 @@ final class PortBuiltins {
   }
 
   @Builtin("close-port")
-  static void close(Port port) {
-    port.close();
+  static void close(SchemeContext context, Port port) {
+    try (Turns _ = context.ports.turnAt(port)) {
+      port.close();
+    }
   }
 
   @Builtin("close-input-port")
-  static void closeInput(InputPort port) {
-    port.close();
+  static void closeInput(SchemeContext context, InputPort port) {
+    close(context, port);
   }
 
   @Builtin("close-output-port")
-  static void closeOutput(OutputPort port) {
-    port.close();
+  static void closeOutput(SchemeContext context, OutputPort port) {
+    close(context, port);
   }
 
-  @Builtin(value = "%current-input-port", inline = true)
-  static InputPort currentInput(SchemeContext context) {
+  @Builtin(value = "%input-home", inline = true, pure = true)
+  static Pair inputHome(SchemeContext context) {
     return context.ports.input;
   }
 
-  @Builtin(value = "%current-output-port", inline = true)
-  static OutputPort currentOutput(SchemeContext context) {
+  @Builtin(value = "%output-home", inline = true, pure = true)
+  static Pair outputHome(SchemeContext context) {
     return context.ports.output;
   }
 
-  @Builtin(value = "%current-error-port", inline = true)
-  static OutputPort currentError(SchemeContext context) {
+  @Builtin(value = "%error-home", inline = true, pure = true)
+  static Pair errorHome(SchemeContext context) {
     return context.ports.error;
-  }
-
-  @Builtin("%set-current-input-port!")
-  static void setCurrentInput(SchemeContext context, InputPort port) {
-    context.ports.input = port;
-  }
-
-  @Builtin("%set-current-output-port!")
-  static void setCurrentOutput(SchemeContext context, OutputPort port) {
-    context.ports.output = port;
-  }
-
-  @Builtin("%set-current-error-port!")
-  static void setCurrentError(SchemeContext context, OutputPort port) {
-    context.ports.error = port;
   }
 
   @Builtin("open-input-string")
@@ -108,9 +97,11 @@ final class PortBuiltins {
   }
 
   @Builtin("get-output-string")
-  static SchemeString outputString(Object port) {
+  static SchemeString outputString(SchemeContext context, Object port) {
     if (port instanceof TextOutputPort output && output.isInMemory()) {
-      return new SchemeString(output.contents());
+      try (Turns _ = context.ports.turnAt(output)) {
+        return new SchemeString(output.contents());
+      }
     }
     throw SchemeError.wrongType("a port made by open-output-string", port);
   }
@@ -126,9 +117,11 @@ final class PortBuiltins {
   }
 
   @Builtin("get-output-bytevector")
-  static Bytevector outputBytevector(Object port) {
+  static Bytevector outputBytevector(SchemeContext context, Object port) {
     if (port instanceof BinaryOutputPort output && output.isInMemory()) {
-      return new Bytevector(output.contents());
+      try (Turns _ = context.ports.turnAt(output)) {
+        return new Bytevector(output.contents());
+      }
     }
     throw SchemeError.wrongType("a port made by open-output-bytevector", port);
   }

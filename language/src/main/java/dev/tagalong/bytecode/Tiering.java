@@ -2,6 +2,7 @@ package dev.tagalong.bytecode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.TruffleLogger;
 import dev.tagalong.builtins.BuiltinAccess;
 import dev.tagalong.bytecode.graph.GraphPrinter;
@@ -21,11 +22,13 @@ import dev.tagalong.nodes.call.ProcedureRoot;
 import dev.tagalong.runtime.Entry;
 import java.io.PrintStream;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.logging.Level;
 
 /** Makes hot code bytecode, or leaves it to Truffle where that cannot be done. */
@@ -58,6 +61,9 @@ public final class Tiering implements BytecodeTier {
   private final Entry bridge = new Bridge();
   private final Alarm.Group alarms = new Alarm.Group();
   private boolean metHeapFloat;
+
+  /** The roots whose bytecode has the only machine as a constant. */
+  private final Set<SchemeRoot> tiedToMachine = Collections.newSetFromMap(new WeakHashMap<>());
 
   /** The values of the option {@code scheme.bytecode}. */
   public enum Mode {
@@ -106,9 +112,23 @@ public final class Tiering implements BytecodeTier {
     metHeapFloat = true;
   }
 
+  @Override
+  public synchronized void giveUp(Assumption oneThread) {
+    oneThread.invalidate();
+    tiedToMachine.forEach(SchemeRoot::discardBytecode);
+    tiedToMachine.clear();
+  }
+
+  @Override
+  public synchronized void promoteOnce(SchemeRoot root) {
+    if (!root.isPlaced()) {
+      promote(root);
+    }
+  }
+
   /** Also compiles the callees that its typed calls need, each at most once. */
   @Override
-  public void promote(SchemeRoot root) {
+  public synchronized void promote(SchemeRoot root) {
     Set<SchemeRoot> met = new HashSet<>(List.of(root));
     Deque<SchemeRoot> pending = new ArrayDeque<>(met);
     while (!pending.isEmpty()) {
@@ -132,6 +152,9 @@ public final class Tiering implements BytecodeTier {
         Entry entry = compile(region, compilation);
         log(region.root().compilations() == 0 ? "compiled" : "compiled again", region);
         region.root().install(entry);
+        if (region.statement().setting().onlyMachine() != null) {
+          tiedToMachine.add(region.root());
+        }
         return compilation.unpreparedCallees();
       } catch (TooLarge tooLarge) {
         refusal = tooLarge.getMessage();
@@ -179,7 +202,8 @@ public final class Tiering implements BytecodeTier {
             BuiltinAccess.lookup(), className(region), parent, methods, longest);
     if (compilation.isPrinted) {
       String heading = region.describe() + (signature == null ? "" : ", which " + signature);
-      PrintStream err = new PrintStream(region.root().machine().context.env.err(), true, UTF_8);
+      PrintStream err =
+          new PrintStream(region.statement().setting().context(null).env.err(), true, UTF_8);
       err.println(heading + "\n" + GraphPrinter.print(methods.getFirst().graph()));
     }
     return entry;

@@ -15,9 +15,13 @@ public final class Alarms implements TruffleSafepoint.Interrupter {
   private volatile boolean ringing;
   private volatile boolean held;
 
-  /** Says that the context may run bytecode, with these alarms. */
+  /** Says that the thread may run bytecode, with these alarms. */
   public void connect(Alarm.Group alarms) {
     group = alarms;
+  }
+
+  void connectLike(Alarms other) {
+    group = other.group;
   }
 
   public boolean isRinging() {

@@ -15,6 +15,8 @@ public final class Continuation {
   public final @Nullable Pair winders;
   public final @Nullable Pair handlers;
 
+  final @Nullable ParameterBindings bindings;
+
   /** The entry from the host under which it was made. */
   final Object entry;
 
@@ -29,6 +31,7 @@ public final class Continuation {
   public Continuation(Machine machine) {
     winders = machine.winders;
     handlers = machine.handlers;
+    bindings = machine.bindings;
     entry = machine.entry;
   }
 }

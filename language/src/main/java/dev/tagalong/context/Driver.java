@@ -2,16 +2,16 @@ package dev.tagalong.context;
 
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleLogger;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.Entry;
 import dev.tagalong.runtime.Pair;
 import dev.tagalong.runtime.SchemeError;
 import dev.tagalong.runtime.Values;
-import java.util.ArrayDeque;
 import java.util.Objects;
-import java.util.Queue;
 import java.util.function.Function;
+import java.util.logging.Level;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,45 +28,50 @@ public final class Driver {
   private static byte @Nullable [] reserve;
 
   private final Values values;
-  private final Machine machine;
+  private final Machines machines;
   private final Function<String, Closure> system;
-
-  /** The winders of failed calls whose parameters are still in force, innermost first. */
-  private final Queue<Pair> abandoned = new ArrayDeque<>();
 
   /** {@code system} finds a procedure of the prelude by its name. */
   public Driver(SchemeContext context, Function<String, Closure> system) {
     this.values = context.values;
-    this.machine = context.machine;
+    this.machines = context.machines;
     this.system = system;
   }
 
-  /** Calls a procedure, with boxed arguments and result, in a dynamic state of its own. */
+  /** Calls a procedure, with boxed arguments and result, with no handlers and no winders. */
   @TruffleBoundary
   public Object call(Closure procedure, Object... arguments) {
+    Machine machine = machines.current();
+    return call(machine, machine.running, machine.bindings, procedure, arguments);
+  }
+
+  /** As {@link #call}, but shares no continuation with any other call. */
+  public Object callApart(Closure thunk, @Nullable ParameterBindings bindings) {
+    return call(machines.current(), true, bindings, thunk);
+  }
+
+  private Object call(
+      Machine machine,
+      boolean isApart,
+      @Nullable ParameterBindings bindings,
+      Closure procedure,
+      Object... arguments) {
     HostEntry outer = new HostEntry(machine);
-    int depth = machine.initialDepth;
-    if (machine.running) {
+    int depth =
+        machine.running
+            ? Math.min(machine.depth & ~Machine.CHAIN_BITS, Machine.STACK_TOO_DEEP - NESTED_STACK)
+            : machine.initialDepth;
+    if (isApart) {
       machine.entry = outer;
-      depth = Math.min(machine.depth & ~Machine.CHAIN_BITS, Machine.STACK_TOO_DEEP - NESTED_STACK);
     }
     machine.running = true;
     machine.winders = null;
     machine.handlers = null;
+    machine.bindings = bindings;
     machine.saved.replace(null, 0);
     try {
-      restoreParameters(depth);
-      prepare(procedure, arguments);
-      return runHandlingErrors(depth);
-    } catch (AbstractTruffleException failure) {
-      if (machine.winders != null) {
-        abandoned.add(machine.winders);
-      }
-      // No code can run while an interrupt lasts, so then it is left to the next call.
-      if (ForeignErrors.isCatchable(failure)) {
-        restoreParameters(depth);
-      }
-      throw failure;
+      prepare(machine, procedure, arguments);
+      return runHandlingErrors(machine, depth);
     } finally {
       outer.restore(machine);
     }
@@ -76,20 +81,11 @@ public final class Driver {
    * A number that grows with the continuation: first with its saved frames, then with the stack.
    */
   public long height() {
+    Machine machine = machines.current();
     return (machine.saved.bytes << 23) + machine.depth / Machine.STACK_UNIT;
   }
 
-  private void restoreParameters(int depth) {
-    while (!abandoned.isEmpty()) {
-      machine.dropFrames();
-      machine.handlers = null;
-      machine.winders = abandoned.remove();
-      prepare(system.apply("%restore-parameters"));
-      runHandlingErrors(depth);
-    }
-  }
-
-  private void prepare(Closure procedure, Object... arguments) {
+  private void prepare(Machine machine, Closure procedure, Object... arguments) {
     CallTarget target = procedure.code.target(arguments.length);
     if (target == null) {
       throw procedure.code.arityError(arguments.length);
@@ -108,7 +104,7 @@ public final class Driver {
     }
   }
 
-  private Object runHandlingErrors(int depth) {
+  private Object runHandlingErrors(Machine machine, int depth) {
     int reserveBytes = 1 << 18;
     while (true) {
       SchemeError error;
@@ -116,7 +112,7 @@ public final class Driver {
         if (reserve == null) {
           reserve = new byte[reserveBytes];
         }
-        return machine.alarms.during(() -> run(depth));
+        return machine.alarms.during(() -> run(machine, depth));
       } catch (SchemeError raised) {
         error = raised;
         error.noteCallers(machine.saved.sites(BACKTRACE_FRAMES));
@@ -125,6 +121,8 @@ public final class Driver {
           throw foreign;
         }
         error = ForeignErrors.wrap(foreign);
+      } catch (RuntimeException unforeseen) {
+        error = asRace(unforeseen);
       } catch (StackOverflowError overflow) {
         error =
             SchemeError.of(
@@ -147,11 +145,24 @@ public final class Driver {
         throw error;
       }
       machine.lastError = error;
-      prepare(system.apply("%call-handler"), error.payload());
+      prepare(machine, system.apply("%call-handler"), error.payload());
     }
   }
 
-  private Object run(int depth) {
+  /**
+   * Threads that race can leave half of one value with half of another. Java's own checks stop any
+   * use of that, and whatever they throw becomes an error of the program.
+   */
+  private SchemeError asRace(RuntimeException unforeseen) {
+    if (!machines.isThreaded() || HeapWatch.isOutOfMemory(unforeseen)) {
+      throw unforeseen;
+    }
+    TruffleLogger.getLogger("scheme", "threads").log(Level.FINE, "taken for a race", unforeseen);
+    return SchemeError.of("data race: a value was changed by one thread while another used it")
+        .withHint("guard what threads share with a mutex");
+  }
+
+  private Object run(Machine machine, int depth) {
     SavedFrames saved = machine.saved;
     Object ref = machine.callPending(null, depth);
     while (true) {
@@ -160,7 +171,7 @@ public final class Driver {
         if (frame == null) {
           return values.box(machine.result, ref);
         }
-        ref = resume(frame, ref, depth);
+        ref = resume(machine, frame, ref, depth);
       } else if (machine.unwinding == Machine.JUMP) {
         Continuation target = Objects.requireNonNull(machine.jumpTarget);
         saved.replace(target.frames, target.frameBytes);
@@ -170,12 +181,15 @@ public final class Driver {
           saved.finishCapture();
           machine.captures++;
         }
-        ref = machine.receiver == null ? machine.callPending(null, depth) : callReceiver(depth);
+        ref =
+            machine.receiver == null
+                ? machine.callPending(null, depth)
+                : callReceiver(machine, depth);
       }
     }
   }
 
-  private @Nullable Object callReceiver(int depth) {
+  private @Nullable Object callReceiver(Machine machine, int depth) {
     Closure receiver = Objects.requireNonNull(machine.receiver);
     Continuation mark = machine.received;
     machine.receiver = null;
@@ -184,7 +198,7 @@ public final class Driver {
         .call1(depth, values.layout.heapWord, mark, receiver, machine);
   }
 
-  private @Nullable Object resume(Closure frame, @Nullable Object ref, int depth) {
+  private @Nullable Object resume(Machine machine, Closure frame, @Nullable Object ref, int depth) {
     Entry entry = frame.code.entry1;
     if (entry != null) {
       return entry.call1(depth, machine.result, ref, frame, machine);
@@ -204,6 +218,7 @@ public final class Driver {
     private final long @Nullable [] arguments;
     private final @Nullable Pair winders;
     private final @Nullable Pair handlers;
+    private final @Nullable ParameterBindings bindings;
     private final @Nullable Closure frames;
     private final long frameBytes;
 
@@ -215,6 +230,7 @@ public final class Driver {
       arguments = running ? machine.saveArguments() : null;
       winders = machine.winders;
       handlers = machine.handlers;
+      bindings = machine.bindings;
       frames = machine.saved.top;
       frameBytes = machine.saved.bytes;
     }
@@ -227,6 +243,7 @@ public final class Driver {
       machine.result = result;
       machine.winders = winders;
       machine.handlers = handlers;
+      machine.bindings = bindings;
       machine.lastError = null;
       machine.saved.replace(frames, frameBytes);
       for (int i = 0; arguments != null && i < arguments.length; i++) {

@@ -10,6 +10,9 @@ public interface Evaluator {
   /** Procedures of no arguments that, called in order, evaluate the datum in the environment. */
   List<Closure> compile(Object datum, Object environment);
 
+  /** Calls the thunk of a {@link Task}. Any error that it does not handle is a Scheme error. */
+  Object runTask(Closure thunk, @Nullable ParameterBindings bindings);
+
   /** As {@link #compile}, for the forms in a file. */
   List<Closure> compileFile(String path, Object environment);
 

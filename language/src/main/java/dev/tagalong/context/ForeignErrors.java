@@ -20,7 +20,7 @@ public final class ForeignErrors {
         : wrap(exception);
   }
 
-  static SchemeError wrap(AbstractTruffleException foreign) {
+  public static SchemeError wrap(AbstractTruffleException foreign) {
     return SchemeError.of(messageOf(foreign), foreign).in(null);
   }
 
@@ -41,7 +41,7 @@ public final class ForeignErrors {
     return type == null || message.startsWith(type) ? message : type + ": " + message;
   }
 
-  static boolean isCatchable(AbstractTruffleException exception) {
+  public static boolean isCatchable(AbstractTruffleException exception) {
     try {
       ExceptionType type = InteropLibrary.getUncached().getExceptionType(exception);
       return type == ExceptionType.RUNTIME_ERROR || type == ExceptionType.PARSE_ERROR;

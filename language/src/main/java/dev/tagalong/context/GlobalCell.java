@@ -44,7 +44,7 @@ public final class GlobalCell {
   }
 
   @TruffleBoundary
-  private void replaceSnapshot() {
+  private synchronized void replaceSnapshot() {
     Snapshot old = snapshot;
     if (old == null) {
       return;

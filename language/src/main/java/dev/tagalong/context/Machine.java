@@ -11,11 +11,12 @@ import dev.tagalong.runtime.Pair;
 import dev.tagalong.runtime.Positioned;
 import dev.tagalong.runtime.Registers;
 import dev.tagalong.runtime.SchemeError;
+import dev.tagalong.runtime.Values;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The state of one context's calls: its registers, and the part of the continuation that is on the
+ * The state of one thread's calls: its registers, and the part of the continuation that is on the
  * heap.
  *
  * <p>Scheme calls, tail calls included, are Java calls. To leave the Java stack, a procedure notes
@@ -65,10 +66,14 @@ public final class Machine extends Registers {
   /** The installed exception handlers, innermost first; null for none. */
   public @Nullable Pair handlers;
 
+  /** What {@code parameterize} has bound; null for nothing. */
+  public @Nullable ParameterBindings bindings;
+
   /** The error last given to a handler, whose position a {@code guard} that declines it keeps. */
   public @Nullable SchemeError lastError;
 
   public final Alarms alarms = new Alarms();
+  public final InterruptWatch interrupts;
   public final Stash stash = new Stash();
   @Linked public final SchemeContext context;
 
@@ -81,7 +86,8 @@ public final class Machine extends Registers {
   final int initialDepth;
   final SavedFrames saved = new SavedFrames();
   boolean running;
-  Object entry = this;
+  Object entry;
+  @Nullable SchemeThread thread;
 
   /** Set while the pending call is that of {@code call/cc}, which generators make at every step. */
   @Nullable Closure receiver;
@@ -96,7 +102,34 @@ public final class Machine extends Registers {
   /** A machine that moves frames to the heap once they take about this much Java stack. */
   Machine(SchemeContext context, int stackBytes) {
     this.context = context;
+    entry = context;
+    interrupts = new InterruptWatch(context.env);
     initialDepth = STACK_TOO_DEEP - stackBytes / BYTES_PER_UNIT * STACK_UNIT;
+  }
+
+  /** This thread as Scheme sees it. */
+  public SchemeThread thread() {
+    if (thread == null) {
+      thread = new SchemeThread(null, null, null);
+    }
+    return thread;
+  }
+
+  /** The pair whose car is the present value of a parameter; see {@link ParameterBindings}. */
+  public Pair placeOf(Pair home) {
+    return ParameterBindings.find(bindings, home);
+  }
+
+  /** Has the host call something that is not a closure, with the words in the registers. */
+  public @Nullable Object callForeign(Object callee, @Nullable Object[] arguments) {
+    Values values = context.values;
+    Object[] boxed = new Object[arguments.length - 1];
+    for (int i = 0; i < boxed.length; i++) {
+      boxed[i] = values.box(argument(i), arguments[i + 1]);
+    }
+    Object value = context.host().call(callee, boxed);
+    result = values.word(value);
+    return values.ref(value);
   }
 
   /** Unwinds, to make again from a shallower stack the call whose words are in the registers. */
@@ -237,7 +270,9 @@ public final class Machine extends Registers {
   /** Fails if the Java frames of the host lie between here and a continuation. */
   public void checkReachable(Continuation target) {
     if (target.entry != entry) {
-      throw SchemeError.of("a continuation cannot be invoked across a call to or from the host");
+      throw SchemeError.of(
+          "a continuation cannot be invoked across a call to or from the host"
+              + (context.machines.isThreaded() ? ", or from another thread or future" : ""));
     }
   }
 
@@ -247,6 +282,7 @@ public final class Machine extends Registers {
     checkReachable(target);
     unwinding = JUMP;
     handlers = target.handlers;
+    bindings = target.bindings;
     jumpTarget = target;
     jumpRef = ref;
     result = word;

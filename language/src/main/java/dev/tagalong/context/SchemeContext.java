@@ -1,20 +1,23 @@
 package dev.tagalong.context;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.ContextThreadLocal;
 import com.oracle.truffle.api.TruffleLanguage;
 import dev.tagalong.io.StandardPorts;
 import dev.tagalong.runtime.Global;
 import dev.tagalong.runtime.Linked;
 import dev.tagalong.runtime.Values;
+import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The state of one polyglot context. One thread at a time runs in it. */
+/** The state of one polyglot context, which its threads share. */
 public final class SchemeContext {
   public final TruffleLanguage.Env env;
   public final Values values;
-  public final Machine machine;
+  public final Machines machines;
+  public final Threads threads;
   public final StandardPorts ports;
 
   private @Nullable GlobalCell[] cells = new GlobalCell[64];
@@ -22,12 +25,18 @@ public final class SchemeContext {
   private @Nullable Evaluator evaluator;
   private @Nullable Host host;
 
-  public SchemeContext(TruffleLanguage.Env env, Values values, int stackBytes, boolean sharesCode) {
+  public SchemeContext(
+      TruffleLanguage.Env env,
+      Values values,
+      int stackBytes,
+      boolean sharesCode,
+      ContextThreadLocal<Machines.Slot> slots) {
     this.sharesCode = sharesCode;
     this.env = env;
     this.values = values;
-    this.machine = new Machine(this, stackBytes);
-    this.ports = new StandardPorts(env);
+    this.machines = new Machines(this, stackBytes, slots);
+    this.threads = new Threads(this);
+    this.ports = new StandardPorts(env, values);
   }
 
   public GlobalCell cell(Global global) {
@@ -37,18 +46,23 @@ public final class SchemeContext {
   /** The cell of the global with this index. */
   @Linked
   public GlobalCell cellAt(int index) {
-    GlobalCell cell = index < cells.length ? cells[index] : null;
+    GlobalCell[] known = cells;
+    GlobalCell cell = index < known.length ? known[index] : null;
     return cell != null ? cell : createCell(index);
   }
 
   @TruffleBoundary
-  private GlobalCell createCell(int index) {
+  private synchronized GlobalCell createCell(int index) {
     if (index >= cells.length) {
       cells = Arrays.copyOf(cells, 2 * index);
     }
-    GlobalCell cell = new GlobalCell(values.layout.undefinedWord, !sharesCode);
-    cells[index] = cell;
-    return cell;
+    if (cells[index] == null) {
+      GlobalCell cell = new GlobalCell(values.layout.undefinedWord, !sharesCode);
+      // Other threads read the array without a lock, and must find the cell complete.
+      VarHandle.releaseFence();
+      cells[index] = cell;
+    }
+    return cells[index];
   }
 
   public Evaluator evaluator() {
@@ -63,16 +77,5 @@ public final class SchemeContext {
   public void connect(Evaluator newEvaluator, Host newHost) {
     evaluator = newEvaluator;
     host = newHost;
-  }
-
-  /** Has the host call something that is not a closure, with the words in the registers. */
-  public @Nullable Object callForeign(Object callee, @Nullable Object[] arguments) {
-    Object[] boxed = new Object[arguments.length - 1];
-    for (int i = 0; i < boxed.length; i++) {
-      boxed[i] = values.box(machine.argument(i), arguments[i + 1]);
-    }
-    Object result = host().call(callee, boxed);
-    machine.result = values.word(result);
-    return values.ref(result);
   }
 }

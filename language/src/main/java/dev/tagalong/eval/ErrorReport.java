@@ -33,7 +33,10 @@ final class ErrorReport {
     if (error.isDescribed()) {
       return error;
     }
-    List<Site> sites = sites(error);
+    List<Site> sites = new ArrayList<>();
+    for (SchemeError part = error; part != null; part = part.origin()) {
+      sites.addAll(0, sites(part));
+    }
     String summary = summary(error.payload(), values, 0);
     StringBuilder report = new StringBuilder();
     if (sites.isEmpty()) {

@@ -10,12 +10,14 @@ import dev.tagalong.context.Driver;
 import dev.tagalong.context.Evaluator;
 import dev.tagalong.context.ForeignErrors;
 import dev.tagalong.context.GlobalCell;
-import dev.tagalong.context.InterruptWatch;
 import dev.tagalong.context.Locals;
+import dev.tagalong.context.Machine;
+import dev.tagalong.context.ParameterBindings;
 import dev.tagalong.context.SchemeContext;
 import dev.tagalong.expander.Expander;
 import dev.tagalong.expander.TopLevel;
 import dev.tagalong.io.Safepoints;
+import dev.tagalong.io.Turns;
 import dev.tagalong.ir.Form;
 import dev.tagalong.ir.Unit;
 import dev.tagalong.reader.LocatedDatum;
@@ -46,7 +48,10 @@ public final class Interpreter implements Evaluator {
   private final Steps steps;
   private final boolean wholeProgram;
   private final EmptyStatement emptyStatement;
-  private final InterruptWatch interrupts;
+
+  /** For the expander and the optimizer, whose state the context's threads share. */
+  private final Turns compiling = new Turns();
+
   private final NestedEvals nestedEvals = new NestedEvals();
 
   /** {@code libraries} is the engine's cache, or null if this is its only context. */
@@ -68,7 +73,6 @@ public final class Interpreter implements Evaluator {
     this.steps = new Steps(values, compiler, driver, libraries, sharesLibraries);
     this.wholeProgram = wholeProgram;
     this.emptyStatement = new EmptyStatement(language);
-    this.interrupts = new InterruptWatch(context.env);
   }
 
   /** Raises the first error that reading the source would. */
@@ -84,10 +88,12 @@ public final class Interpreter implements Evaluator {
   @TruffleBoundary
   public Object evaluate(Source source, CodeCache cache) {
     return forHost(
-        () -> {
-          List<Unit> units = expander.expand(source, expander.interaction(), wholeProgram);
-          return run(steps.of(units, source.createSection(0, source.getLength()), cache));
-        });
+        () ->
+            run(
+                compileSteps(
+                    () -> expander.expand(source, expander.interaction(), wholeProgram),
+                    source.createSection(0, source.getLength()),
+                    cache)));
   }
 
   /** Runs a source as the body of a procedure with these parameters. */
@@ -157,12 +163,23 @@ public final class Interpreter implements Evaluator {
     return forHost(() -> driver.call(procedure, arguments));
   }
 
-  private Object forHost(Supplier<Object> work) {
+  @Override
+  public Object runTask(Closure thunk, @Nullable ParameterBindings bindings) {
+    try {
+      return onThisThread(() -> driver.callApart(thunk, bindings), false);
+    } catch (AbstractTruffleException failure) {
+      throw ForeignErrors.raise(failure);
+    }
+  }
+
+  /** Runs code so that interrupts and limits stop it, and then passes on its output. */
+  private Object onThisThread(Supplier<Object> work, boolean stopsThreads) {
+    Machine machine = context.machines.enter();
     Runnable outer = Safepoints.countWith(emptyStatement);
-    boolean isOutermost = interrupts.start();
+    boolean isOutermost = machine.interrupts.start();
     try {
       // Only a debugger can stop the program at such a moment.
-      if (context.machine.isUnwinding()) {
+      if (machine.isUnwinding()) {
         throw SchemeError.of("cannot evaluate while the stack is unwinding; take a step first");
       }
       try {
@@ -170,6 +187,32 @@ public final class Interpreter implements Evaluator {
       } finally {
         context.ports.flush();
       }
+    } catch (AbstractTruffleException failure) {
+      if (stopsThreads && isOutermost && !ForeignErrors.isCatchable(failure)) {
+        context.threads.stopAll(failure);
+      }
+      throw failure;
+    } finally {
+      Safepoints.countWith(outer);
+      if (isOutermost) {
+        machine.interrupts.stop();
+      }
+    }
+  }
+
+  /** Ends the context's threads, and reports the errors that nothing has waited for. */
+  public void close() {
+    context.threads.close();
+    for (SchemeError error : context.threads.unheard) {
+      String report = ErrorReport.describe(error, values).report();
+      context.ports.warn("warning: a thread failed, and nothing joined it:\n" + report);
+    }
+    context.ports.close();
+  }
+
+  private Object forHost(Supplier<Object> work) {
+    try {
+      return onThisThread(work, true);
     } catch (SchemeError error) {
       // A foreign exception that every handler declined goes on as itself.
       if (ForeignErrors.unwrap(error.payload()) instanceof AbstractTruffleException foreign) {
@@ -177,11 +220,6 @@ public final class Interpreter implements Evaluator {
         throw foreign;
       }
       throw described(error);
-    } finally {
-      Safepoints.countWith(outer);
-      if (isOutermost) {
-        interrupts.stop();
-      }
     }
   }
 
@@ -208,7 +246,7 @@ public final class Interpreter implements Evaluator {
 
   /** The value of a top-level name, or null if it has none. */
   public @Nullable Object lookUp(String name) {
-    Form meaning = expander.interaction().lookup(name);
+    Form meaning = inTurn(() -> expander.interaction().lookup(name));
     if (meaning instanceof Form.GlobalRef ref) {
       GlobalCell cell = context.cell(ref.global());
       return values.layout.is(cell.word, cell.ref, values.layout.undefinedWord)
@@ -220,17 +258,20 @@ public final class Interpreter implements Evaluator {
 
   /** The top level's own variables that have values, sorted. */
   public List<String> definedNames() {
-    return expander.interaction().names().stream().filter(name -> lookUp(name) != null).toList();
+    return inTurn(
+        () ->
+            expander.interaction().names().stream().filter(name -> lookUp(name) != null).toList());
   }
 
   /** Whether a name is one of {@link #definedNames}. */
   public boolean isDefined(String name) {
-    return expander.interaction().defines(name) && lookUp(name) != null;
+    return inTurn(() -> expander.interaction().defines(name)) && lookUp(name) != null;
   }
 
   /** Does what a top-level {@code define} does. */
   public void define(String name, Object value) {
-    context.cell(expander.interaction().define(name)).set(values.word(value), values.ref(value));
+    Global global = inTurn(() -> expander.interaction().define(name));
+    context.cell(global).set(values.word(value), values.ref(value));
   }
 
   /**
@@ -238,22 +279,47 @@ public final class Interpreter implements Evaluator {
    * variable sees that meaning too, if it has a value.
    */
   public void undefine(String name) {
-    GlobalCell cell = context.cell(expander.interaction().define(name));
-    expander.interaction().undefine(name);
-    Object before = Objects.requireNonNullElse(lookUp(name), Special.UNDEFINED);
-    cell.set(values.word(before), values.ref(before));
+    try (Turns _ = compiling.take()) {
+      GlobalCell cell = context.cell(expander.interaction().define(name));
+      expander.interaction().undefine(name);
+      Object before = Objects.requireNonNullElse(lookUp(name), Special.UNDEFINED);
+      cell.set(values.word(before), values.ref(before));
+    }
   }
 
   @Override
   public List<Closure> compile(Object datum, Object environment) {
     nestedEvals.begin(driver.height());
-    return steps.of(expander.expandDatum(datum, asTopLevel("eval", environment)), null, null);
+    return compileSteps(
+        () -> expander.expandDatum(datum, asTopLevel("eval", environment)), null, null);
   }
 
   @Override
   public List<Closure> compileFile(String path, Object environment) {
     nestedEvals.begin(driver.height());
-    return steps.of(expander.expandFile(path, asTopLevel("load", environment)), null, null);
+    return compileSteps(
+        () -> expander.expandFile(path, asTopLevel("load", environment)), null, null);
+  }
+
+  /**
+   * Among threads, libraries run at once and in turn, so that none runs twice or is seen half run.
+   */
+  private List<Closure> compileSteps(
+      Supplier<List<Unit>> expansion, @Nullable SourceSection section, @Nullable CodeCache cache) {
+    try (Turns _ = compiling.take()) {
+      List<Closure> all = steps.of(expansion.get(), section, cache);
+      if (!context.machines.isThreaded()) {
+        return all;
+      }
+      run(all.subList(0, all.size() - 1));
+      return List.of(all.getLast());
+    }
+  }
+
+  private <T extends @Nullable Object> T inTurn(Supplier<T> work) {
+    try (Turns _ = compiling.take()) {
+      return work.get();
+    }
   }
 
   private static TopLevel asTopLevel(String who, Object environment) {
@@ -265,7 +331,7 @@ public final class Interpreter implements Evaluator {
 
   @Override
   public Object environment(List<Object> importSets) {
-    return expander.environment(importSets);
+    return inTurn(() -> expander.environment(importSets));
   }
 
   @Override
@@ -280,6 +346,6 @@ public final class Interpreter implements Evaluator {
 
   @Override
   public @Nullable String hintForUnbound(Global global) {
-    return expander.hintForUnbound(global);
+    return inTurn(() -> expander.hintForUnbound(global));
   }
 }

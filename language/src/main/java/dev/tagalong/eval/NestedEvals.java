@@ -16,10 +16,11 @@ final class NestedEvals {
   /** What a level counts for: more than the nodes of a small expression. */
   private static final int BYTES_EACH = 16_384;
 
-  private final Deque<Long> heights = new ArrayDeque<>();
+  private final ThreadLocal<Deque<Long>> byThread = ThreadLocal.withInitial(ArrayDeque::new);
 
   /** Notes one that begins at this height of the continuation. */
   void begin(long height) {
+    Deque<Long> heights = byThread.get();
     while (!heights.isEmpty() && heights.peek() >= height) {
       heights.pop();
     }

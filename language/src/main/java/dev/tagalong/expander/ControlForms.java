@@ -31,17 +31,16 @@ final class ControlForms {
     Site site = use.site();
     List<Form.Binding> operands = new ArrayList<>();
     List<Form.Binding> conversions = new ArrayList<>();
-    List<Form> parameters = new ArrayList<>();
+
     List<Form> values = new ArrayList<>();
     for (Spec spec : use.specs(0)) {
-      parameters.add(hold(use.expansion().expand(spec.target(), use.scope()), operands, site));
+      Form parameter = hold(use.expansion().expand(spec.target(), use.scope()), operands, site);
       Form value = hold(use.expansion().expand(spec.init(), use.scope()), operands, site);
-      values.add(
-          hold(Forms.call("%convert", site, parameters.getLast(), value), conversions, site));
+      values.add(hold(Forms.call("%binding", site, parameter, value), conversions, site));
     }
     Form body = use.body(use.scope());
-    for (int i = parameters.size() - 1; i >= 0; i--) {
-      body = Forms.call("%bind", site, parameters.get(i), values.get(i), Forms.thunk(body, site));
+    for (int i = values.size() - 1; i >= 0; i--) {
+      body = Forms.call("%bind", site, values.get(i), Forms.thunk(body, site));
     }
     operands.addAll(conversions);
     return Forms.let(operands, body);

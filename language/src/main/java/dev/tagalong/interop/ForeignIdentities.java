@@ -26,7 +26,7 @@ final class ForeignIdentities {
     }
   }
 
-  Object canonical(Object foreign) throws UnsupportedMessageException {
+  synchronized Object canonical(Object foreign) throws UnsupportedMessageException {
     InteropLibrary interop = InteropLibrary.getUncached();
     if (!interop.hasIdentity(foreign)) {
       return foreign;

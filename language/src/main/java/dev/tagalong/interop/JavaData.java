@@ -11,11 +11,11 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
@@ -41,7 +41,7 @@ final class JavaData {
       };
 
   private final TruffleLanguage.Env env;
-  private final Map<String, Boolean> grants = new HashMap<>();
+  private final Map<String, Boolean> grants = new ConcurrentHashMap<>();
 
   JavaData(TruffleLanguage.Env env) {
     this.env = env;

@@ -115,7 +115,7 @@ public final class Files {
     }
   }
 
-  private <P extends Port> P track(P port) {
+  private synchronized <P extends Port> P track(P port) {
     if (port instanceof OutputPort output) {
       outputs.put(output.destination, output);
     } else {
@@ -124,15 +124,15 @@ public final class Files {
     return port;
   }
 
-  boolean hasOpenOutputs() {
+  synchronized boolean hasOpenOutputs() {
     return !outputs.isEmpty();
   }
 
-  List<OutputPort> openOutputs() {
+  synchronized List<OutputPort> openOutputs() {
     return new ArrayList<>(outputs.values());
   }
 
-  List<InputPort> inputs() {
+  synchronized List<InputPort> inputs() {
     return new ArrayList<>(inputs);
   }
 
@@ -165,7 +165,9 @@ public final class Files {
 
     @Override
     public void close() {
-      outputs.remove(this);
+      synchronized (Files.this) {
+        outputs.remove(this);
+      }
       try {
         stream.close();
       } catch (IOException e) {

@@ -2,8 +2,12 @@ package dev.tagalong.io;
 
 import dev.tagalong.runtime.SchemeError;
 import dev.tagalong.runtime.TypeName;
+import org.jspecify.annotations.Nullable;
 
-/** A source or a destination of characters or of bytes. Ports buffer, and take no locks. */
+/**
+ * A source or a destination of characters or of bytes. Ports buffer; see {@link
+ * StandardPorts#turnAt} for threads.
+ */
 @TypeName("a port")
 public abstract sealed class Port permits InputPort, OutputPort {
   /** What messages call it: a path, "standard input", "string"... */
@@ -11,8 +15,21 @@ public abstract sealed class Port permits InputPort, OutputPort {
 
   private boolean open = true;
 
+  private volatile @Nullable Turns turns;
+
   Port(String name) {
     this.name = name;
+  }
+
+  final Turns turns() {
+    return turns instanceof Turns made ? made : makeTurns();
+  }
+
+  private synchronized Turns makeTurns() {
+    if (turns == null) {
+      turns = new Turns();
+    }
+    return turns;
   }
 
   public final boolean isOpen() {

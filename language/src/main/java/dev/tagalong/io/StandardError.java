@@ -8,16 +8,16 @@ final class StandardError implements Destination {
   static final String NAME = "standard error";
 
   private final OutputStream stream;
-  private final OutputPort standardOutput;
+  private final Runnable flushOutput;
 
-  StandardError(OutputStream stream, OutputPort standardOutput) {
+  StandardError(OutputStream stream, Runnable flushOutput) {
     this.stream = stream;
-    this.standardOutput = standardOutput;
+    this.flushOutput = flushOutput;
   }
 
   @Override
   public void write(byte[] bytes, int length) {
-    standardOutput.flush();
+    flushOutput.run();
     try {
       stream.write(bytes, 0, length);
       stream.flush();

@@ -3,31 +3,74 @@ package dev.tagalong.io;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
+import dev.tagalong.runtime.Pair;
+import dev.tagalong.runtime.Special;
+import dev.tagalong.runtime.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** One context's current ports, which start out on the host's streams, and its open files. */
+/** One context's ports on the host's streams, and its open files. */
 public final class StandardPorts {
   public final Files files;
   public final Subprocesses subprocesses;
 
-  public InputPort input;
-  public OutputPort output;
-  public OutputPort error;
+  /** The homes of the parameters {@code current-input-port} and so on. */
+  public final Pair input;
+
+  public final Pair output;
+  public final Pair error;
 
   private final TextOutputPort standardOutput;
   private final TextOutputPort standardError;
 
-  public StandardPorts(TruffleLanguage.Env env) {
+  private volatile boolean threaded;
+
+  public StandardPorts(TruffleLanguage.Env env, Values values) {
     files = new Files(env);
     subprocesses = new Subprocesses(env);
     standardOutput = new TextOutputPort(StandardOutput.NAME, new StandardOutput(env.out()));
     standardError =
-        new TextOutputPort(StandardError.NAME, new StandardError(env.err(), standardOutput));
-    input = new TextInputPort(ByteSource.ofStandardInput(env.in(), standardOutput::flush));
-    output = standardOutput;
-    error = standardError;
+        new TextOutputPort(StandardError.NAME, new StandardError(env.err(), this::flushOutput));
+    input =
+        values.cons(
+            new TextInputPort(ByteSource.ofStandardInput(env.in(), this::flushOutput)),
+            Special.NIL);
+    output = values.cons(standardOutput, Special.NIL);
+    error = values.cons(standardError, Special.NIL);
+  }
+
+  public void expectThreads() {
+    threaded = true;
+  }
+
+  /** Every use of a port must hold its turn. That is null, and free, until there are threads. */
+  public @Nullable Turns turnAt(Port port) {
+    return threaded ? take(port) : null;
+  }
+
+  @TruffleBoundary
+  private static Turns take(Port port) {
+    return port.turns().take();
+  }
+
+  private void flushOutput() {
+    flush(standardOutput);
+  }
+
+  private void flush(OutputPort port) {
+    try (Turns _ = turnAt(port)) {
+      port.flush();
+    }
+  }
+
+  /** Writes a line to the host's error stream. */
+  public void warn(String text) {
+    try (Turns _ = turnAt(standardError)) {
+      standardError.write(text + "\n");
+      standardError.flush();
+    }
   }
 
   /** Flushes every open output port, and then throws the first failure, if there was one. */
@@ -35,10 +78,10 @@ public final class StandardPorts {
   public void flush() {
     // This runs on every return to the host, so the usual case allocates nothing.
     if (files.hasOpenOutputs()) {
-      applyToAll(outputs(), OutputPort::flush);
+      applyToAll(outputs(), this::flush);
     } else {
-      standardOutput.flush();
-      standardError.flush();
+      flush(standardOutput);
+      flush(standardError);
     }
   }
 

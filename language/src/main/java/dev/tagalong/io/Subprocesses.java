@@ -16,7 +16,7 @@ public final class Subprocesses {
   }
 
   /** Runs a program with these words as they are. Its errors go where the context's do. */
-  public Subprocess start(List<String> command) {
+  public synchronized Subprocess start(List<String> command) {
     String name = command.getFirst();
     if (!env.isCreateProcessAllowed()) {
       throw FileErrors.of("run", name, "the host does not allow subprocesses");
@@ -34,7 +34,7 @@ public final class Subprocesses {
     }
   }
 
-  void killAll() {
+  synchronized void killAll() {
     for (Subprocess process : started) {
       process.kill();
       process.stdout.close();

@@ -27,7 +27,7 @@ public final class ThreadInterrupt extends AbstractTruffleException {
    * Makes a call that may block. Truffle wakes it for a safepoint by interrupting the thread, and
    * would take the host's interrupt for one of its own.
    */
-  static <T, R> R await(TruffleSafepoint.InterruptibleFunction<T, R> call, T argument) {
+  public static <T, R> R await(TruffleSafepoint.InterruptibleFunction<T, R> call, T argument) {
     Waker waker = new Waker();
     TruffleSafepoint.InterruptibleFunction<T, R> watched =
         given -> {

@@ -1,5 +1,6 @@
 package dev.tagalong.nodes;
 
+import dev.tagalong.context.Machine;
 import dev.tagalong.context.SchemeContext;
 import dev.tagalong.runtime.TypeName;
 import dev.tagalong.runtime.Values;
@@ -24,8 +25,8 @@ import java.lang.annotation.Target;
  * </ul>
  *
  * <p>Trailing parameters marked {@link Omittable} are null, or -1, when left out. Parameters of
- * type {@link Values} and {@link SchemeContext} take no argument. The result may have any of those
- * types but the array, or be {@code void}.
+ * type {@link Values}, {@link SchemeContext} and {@link Machine} take no argument. The result may
+ * have any of those types but the array, or be {@code void}.
  *
  * <p>A method that returns an {@link Expr} is instead a factory of a node written by hand, and
  * takes the operands as {@code Expr}s. Methods may share a name; a call uses the one with the

@@ -1,5 +1,6 @@
 package dev.tagalong.nodes;
 
+import com.oracle.truffle.api.Assumption;
 import dev.tagalong.context.Alarm;
 import dev.tagalong.runtime.Entry;
 
@@ -16,6 +17,12 @@ public interface BytecodeTier {
 
   /** Gives a hot root bytecode, or leaves it to Truffle; see {@link SchemeRoot#install}. */
   void promote(SchemeRoot root);
+
+  /** As {@link #promote}, unless another thread has done that meanwhile. */
+  void promoteOnce(SchemeRoot root);
+
+  /** Ends {@link Setting#oneThread}, and discards the bytecode that has its machine built in. */
+  void giveUp(Assumption oneThread);
 
   /** Notes that the program has a float which its encoding has no word for. */
   void noteHeapFloat();

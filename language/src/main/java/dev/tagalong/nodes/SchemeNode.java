@@ -45,7 +45,7 @@ public abstract class SchemeNode extends Node implements Positioned {
   }
 
   protected final Machine machine() {
-    return context().machine;
+    return setting.machine(this);
   }
 
   @Override

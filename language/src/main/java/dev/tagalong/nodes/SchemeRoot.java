@@ -47,7 +47,7 @@ public abstract class SchemeRoot extends RootNode implements Entries.Root {
   }
 
   public final Machine machine() {
-    return setting.context(this).machine;
+    return setting.machine(this);
   }
 
   @Override
@@ -69,21 +69,41 @@ public abstract class SchemeRoot extends RootNode implements Entries.Root {
     heat = Math.min(heat + iterations, 1 << 30);
   }
 
-  /** Counts a call in the interpreter, and tells whether it has just led to bytecode. */
-  protected final boolean warmUp() {
+  /** Counts a call in the interpreter, and gives the bytecode that it has just led to, if any. */
+  protected final @Nullable Entry warmUp() {
     if (placed) {
       // Callers that Graal compiled before there was bytecode know only the nodes.
       sharedWithGraal |= entry != null && ++lateCalls > MANY_LATE_CALLS;
-      return false;
+      return null;
     } else if (!isHot(++heat, Objects.requireNonNull(setting.bytecode()).threshold())) {
-      return false;
+      return null;
     }
-    promote();
-    return entry != null;
+    promoteOnce();
+    return entry;
   }
 
   protected boolean isHot(int callsAndIterations, int threshold) {
     return callsAndIterations >= threshold;
+  }
+
+  /** Whether its tier has been chosen. */
+  public final boolean isPlaced() {
+    return placed;
+  }
+
+  /** Chooses its tier, unless that has been done. */
+  public final void promoteOnce() {
+    if (!placed) {
+      Objects.requireNonNull(setting.bytecode()).promoteOnce(this);
+    }
+  }
+
+  /** Goes back to the nodes, until the next call makes new bytecode. */
+  public final void discardBytecode() {
+    if (entry != null) {
+      link(null);
+      placed = false;
+    }
   }
 
   /** Whether it has been decided that this code gets no bytecode. */
@@ -91,8 +111,8 @@ public abstract class SchemeRoot extends RootNode implements Entries.Root {
     return placed && entry == null;
   }
 
-  protected final @Nullable Object restartAsBytecode(@Nullable Object[] arguments) {
-    return machine().callBytecode(null, Objects.requireNonNull(entry), arguments);
+  protected final @Nullable Object restartAsBytecode(Entry bytecode, @Nullable Object[] arguments) {
+    return machine().callBytecode(null, bytecode, arguments);
   }
 
   /** Makes bytecode from what the nodes have seen so far, in place of any made before. */
@@ -102,8 +122,8 @@ public abstract class SchemeRoot extends RootNode implements Entries.Root {
 
   /** Sends all later calls to this bytecode, or with null leaves them to Truffle. */
   public final void install(@Nullable Entry bytecode) {
-    placed = true;
     link(bytecode);
+    placed = true;
     compilations++;
   }
 

@@ -1,8 +1,11 @@
 package dev.tagalong.nodes;
 
+import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.nodes.Node;
+import dev.tagalong.context.Machine;
+import dev.tagalong.context.Machines;
 import dev.tagalong.context.SchemeContext;
 import dev.tagalong.probe.FloatObserver;
 import dev.tagalong.probe.Steps;
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param debugging keeps each call and variable as written, for debuggers and samplers
  * @param countsSteps whether to report to {@link Steps}
  * @param onlyContext the context, unless several may share the code
+ * @param oneThread holds until some context may run several threads at once
  * @param bytecode null if all code stays with Truffle
  */
 public record Setting(
@@ -28,6 +32,7 @@ public record Setting(
     @Nullable FloatObserver observer,
     @Nullable SchemeContext onlyContext,
     ContextFinder finder,
+    Assumption oneThread,
     @Nullable BytecodeTier bytecode) {
 
   /** Finds the current context of shared code. */
@@ -39,10 +44,24 @@ public record Setting(
     return onlyContext != null ? onlyContext : finder.find(node);
   }
 
+  /** The machine of the current thread. */
+  public Machine machine(@Nullable Node node) {
+    Machines machines = context(node).machines;
+    return oneThread.isValid() ? machines.first : machines.current();
+  }
+
+  /** The machine, if no other can run this code. Bytecode that relies on that may be discarded. */
+  public @Nullable Machine onlyMachine() {
+    return onlyContext != null && oneThread.isValid() ? onlyContext.machines.first : null;
+  }
+
   /** Prepares a new context to run this code. */
   public void admit(SchemeContext context) {
-    if (bytecode != null) {
-      context.machine.alarms.connect(bytecode.alarms());
+    if (bytecode == null) {
+      context.machines.releaseFirstWith(oneThread::invalidate);
+    } else {
+      context.machines.first.alarms.connect(bytecode.alarms());
+      context.machines.releaseFirstWith(() -> bytecode.giveUp(oneThread));
     }
   }
 

@@ -12,11 +12,16 @@ import org.jspecify.annotations.Nullable;
 @TypeName("an error object")
 public record ErrorObject(
     Kind kind, String message, List<Object> irritants, @Nullable String hint) {
-  /** What {@code read-error?} and {@code file-error?} tell apart. */
+  /** What {@code read-error?}, {@code file-error?} and their like tell apart. */
   public enum Kind {
     GENERAL,
     READ,
     FILE,
-    SYNTAX
+    SYNTAX,
+    /** The four exceptions of SRFI 18. */
+    UNCAUGHT,
+    TERMINATED,
+    ABANDONED,
+    TIMEOUT
   }
 }

@@ -42,6 +42,7 @@ public final class SchemeError extends AbstractTruffleException {
   private Object payload;
   private boolean awaitsName;
   private @Nullable Site site;
+  private @Nullable SchemeError origin;
   private @Nullable List<Site> savedCallers;
   private @Nullable UntracedCallers untracedCallers;
   private @Nullable String summary;
@@ -90,7 +91,17 @@ public final class SchemeError extends AbstractTruffleException {
   /** If this error is new, a copy whose stack trace starts at a node, which Truffle cannot add. */
   public SchemeError thrownBy(Node node) {
     boolean isNew = site == null && savedCallers == null && report == null && !incompleteSource;
-    return isNew ? new SchemeError(payload, awaitsName, node) : this;
+    return isNew ? new SchemeError(payload, awaitsName, node).after(origin) : this;
+  }
+
+  /** Says that this passes on the error of a task, whose backtrace then comes first. */
+  public SchemeError after(@Nullable SchemeError failure) {
+    origin = failure;
+    return this;
+  }
+
+  public @Nullable SchemeError origin() {
+    return origin;
   }
 
   /** Sets the position, unless one is already known. */

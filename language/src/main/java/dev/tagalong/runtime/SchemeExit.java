@@ -17,6 +17,11 @@ public final class SchemeExit extends AbstractTruffleException {
     this.status = status;
   }
 
+  /** The same exit for another thread, as an exception gathers the frames that it leaves. */
+  public SchemeExit again() {
+    return new SchemeExit(status);
+  }
+
   @ExportMessage
   ExceptionType getExceptionType() {
     return ExceptionType.EXIT;

@@ -78,8 +78,13 @@ public abstract class SchemeRecord {
       }
     } else {
       form.type.giveUpRaw(field);
-      form = form.spilled == null ? new RecordForm(form) : form;
-      Objects.requireNonNull(form.spilled)[field] = values.box(word, ref);
+      spill(field, values.box(word, ref));
     }
+  }
+
+  /** Two threads may each be the first to spill a field. */
+  private synchronized void spill(int field, Object value) {
+    form = form.spilled == null ? new RecordForm(form) : form;
+    Objects.requireNonNull(form.spilled)[field] = value;
   }
 }

@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
  *   null       Object[]   heap objects, or any {@linkplain Boxes boxes} if the layout has those
  *   Long       Object[]   heap objects, and that word wherever the reference is null
  *   long[]     Object[]   anything: an element has its word if it {@linkplain FloatWords#needsWord needs} one
+ *   Overlay    null       anything
  * </pre>
  *
  * <p>The first two need {@link WordLayout#hasRawArrays}. A vector that has references keeps them,
- * so it changes its storage only a few times. Another thread may see the two fields from different
- * storages, so each method reads them once and takes any mixture.
+ * so it changes its storage only a few times. Once there are {@linkplain WordLayout#isThreaded
+ * threads}, it may add an array but never replace one, to which another thread could still be
+ * writing.
  */
 @TypeName("a vector")
 public final class SchemeVector {
@@ -104,9 +106,7 @@ public final class SchemeVector {
     } else if (stored instanceof Filling filling) {
       return filling.floats.length;
     }
-    // Another thread has just widened it, and stored the references first.
-    VarHandle.acquireFence();
-    return refs.length;
+    return ((Overlay) stored).length();
   }
 
   /** The array in which this element is a raw float, if there is one. */
@@ -128,6 +128,8 @@ public final class SchemeVector {
       return layout.floats.word(floats[index]);
     } else if (stored instanceof Filling filling) {
       return filling.restWord;
+    } else if (stored instanceof Overlay overlay) {
+      return overlay.word(layout, index);
     }
     return stored instanceof Long rest ? rest : layout.unspecifiedWord;
   }
@@ -137,14 +139,19 @@ public final class SchemeVector {
     if (refs != null) {
       return layout.hasBoxes ? Boxes.ref(refs[index]) : refs[index];
     }
-    return floatsAt(unboxed, index) instanceof double[] floats
-        ? layout.floats.ref(floats[index])
-        : null;
+    Object stored = unboxed;
+    if (floatsAt(stored, index) instanceof double[] floats) {
+      return layout.floats.ref(floats[index]);
+    }
+    return stored instanceof Overlay overlay ? overlay.ref(layout, index) : null;
   }
 
   /** An element's heap object, or for any other value nothing that a class test could mistake. */
   public @Nullable Object reference(int index) {
-    return refs == null ? null : refs[index];
+    if (refs != null) {
+      return refs[index];
+    }
+    return unboxed instanceof Overlay overlay ? overlay.reference(index) : null;
   }
 
   @Linked
@@ -183,7 +190,8 @@ public final class SchemeVector {
   public void setFloat(WordLayout layout, int index, double value) {
     if (unboxed instanceof double[] floats) {
       floats[index] = value;
-    } else if (unboxed instanceof Filling filling && index <= filling.count) {
+    } else if (unboxed instanceof Filling filling
+        && (index < filling.count || (index == filling.count && !layout.isThreaded()))) {
       filling.floats[index] = value;
       if (index == filling.count) {
         filling.count = index + 1;
@@ -206,7 +214,8 @@ public final class SchemeVector {
         && layout.hasRawArrays
         && refs == null
         && unboxed instanceof long[] words
-        && !layout.floats.isImmediateFloat(words[0]);
+        && !layout.floats.isImmediateFloat(words[0])
+        && !layout.isThreaded();
   }
 
   @TruffleBoundary
@@ -232,8 +241,24 @@ public final class SchemeVector {
 
   @TruffleBoundary
   private void widenAndSet(WordLayout layout, int index, long word, @Nullable Object ref) {
-    widen(layout, !layout.floats.needsWord(ref));
-    setMixed(layout, index, word, ref);
+    if (layout.isThreaded()) {
+      widenAmongThreads(layout);
+    } else {
+      widen(layout, !layout.floats.needsWord(ref));
+    }
+    if (unboxed instanceof Overlay overlay) {
+      overlay.set(index, word, ref);
+    } else {
+      setMixed(layout, index, word, ref);
+    }
+  }
+
+  private synchronized void widenAmongThreads(WordLayout layout) {
+    if (unboxed instanceof long[] && !layout.hasBoxes) {
+      widen(layout, false);
+    } else if (refs == null && !(unboxed instanceof Overlay)) {
+      unboxed = new Overlay(new SchemeVector(unboxed, null));
+    }
   }
 
   private void setMixed(WordLayout layout, int index, long word, @Nullable Object ref) {
@@ -242,12 +267,22 @@ public final class SchemeVector {
       if (stored instanceof long[] words) {
         words[index] = word;
       } else if (!(stored instanceof Long rest && rest == word && ref == null)) {
-        long[] words = copies(refs.length, stored instanceof Long rest ? rest : 0);
-        words[index] = word;
-        unboxed = words;
+        (layout.isThreaded() ? addWordsAmongThreads() : addWords())[index] = word;
       }
     }
     refs[index] = layout.hasBoxes ? Boxes.of(word, ref) : ref;
+  }
+
+  private long[] addWords() {
+    long[] words = copies(refs.length, unboxed instanceof Long rest ? rest : 0);
+    VarHandle.releaseFence();
+    unboxed = words;
+    return words;
+  }
+
+  @TruffleBoundary
+  private synchronized long[] addWordsAmongThreads() {
+    return unboxed instanceof long[] words ? words : addWords();
   }
 
   /**
@@ -267,16 +302,17 @@ public final class SchemeVector {
       }
     }
     refs = widened.refs;
-    VarHandle.releaseFence();
     unboxed = widened.unboxed;
   }
 
   /** A new vector of the elements from {@code start} up to {@code end}. */
   public SchemeVector copy(WordLayout layout, int start, int end) {
     Object stored = unboxed;
-    VarHandle.acquireFence();
-    if (stored instanceof Filling filling) {
-      SchemeVector part = filled(layout, end - start, filling.restWord, null);
+    if (stored instanceof Filling || stored instanceof Overlay) {
+      SchemeVector part =
+          stored instanceof Filling filling
+              ? filled(layout, end - start, filling.restWord, null)
+              : new SchemeVector(null, new Object[end - start]);
       part.copyFrom(layout, this, start, 0, end - start);
       return part;
     }
@@ -318,15 +354,16 @@ public final class SchemeVector {
     if (start < end) {
       set(layout, start, word, ref);
     }
-    if (unboxed instanceof Filling) {
+    Object stored = unboxed;
+    if (stored instanceof Filling || stored instanceof Overlay) {
       for (int i = start; i < end; i++) {
         set(layout, i, word, ref);
       }
     } else if (start < end) {
       // The storage now suits the value, so the others are plain copies of the first.
-      if (unboxed instanceof double[] floats) {
+      if (stored instanceof double[] floats) {
         Arrays.fill(floats, start, end, floats[start]);
-      } else if (unboxed instanceof long[] words) {
+      } else if (stored instanceof long[] words) {
         Arrays.fill(words, start, end, word);
       }
       if (refs != null) {

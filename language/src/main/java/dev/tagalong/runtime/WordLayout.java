@@ -49,6 +49,8 @@ public final class WordLayout {
   public final FloatWords floats;
   public final Unboxing unboxing;
 
+  private volatile boolean threaded;
+
   /** Whether the encoding has no immediate floats. */
   public final boolean boxesAllFloats;
 
@@ -238,5 +240,14 @@ public final class WordLayout {
   /** See {@link Equivalence}. */
   public boolean eqv(long a, @Nullable Object aRef, long b, @Nullable Object bRef) {
     return Equivalence.eqv(floats, a, aRef, b, bRef);
+  }
+
+  /** Whether threads may share values, so that no vector may move its elements to new storage. */
+  public boolean isThreaded() {
+    return threaded;
+  }
+
+  public void expectThreads() {
+    threaded = true;
   }
 }

@@ -24,6 +24,7 @@ public final class TestSystem {
               null,
               null,
               null,
+              null,
               null));
 
   static final SystemEnvironment SYSTEM = COMPILER.systemEnvironment();

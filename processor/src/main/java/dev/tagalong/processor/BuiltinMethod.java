@@ -27,7 +27,9 @@ final class BuiltinMethod {
           "dev.tagalong.runtime.Values",
           "values()",
           "dev.tagalong.context.SchemeContext",
-          "context()");
+          "context()",
+          "dev.tagalong.context.Machine",
+          "machine()");
 
   private final ExecutableElement method;
 

@@ -56,6 +56,7 @@ final class InProcess {
     return Context.newBuilder("scheme")
         .allowExperimentalOptions(true)
         .allowIO(IOAccess.ALL)
+        .allowCreateThread(true)
         .in(new ByteArrayInputStream(new byte[0]))
         .option("scheme.floats", floats)
         .option("scheme.unbox", unbox)

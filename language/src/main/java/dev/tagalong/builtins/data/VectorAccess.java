@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.PrimitiveNode;
+import dev.tagalong.runtime.Overlay;
 import dev.tagalong.runtime.SchemeVector;
 
 /** An operation on one vector. Its cases are the storages that {@link SchemeVector} lists. */
@@ -42,9 +43,12 @@ public abstract class VectorAccess extends PrimitiveNode {
     if (vector.refs != null) {
       return REFERENCES;
     }
-    return vector.unboxed instanceof double[]
-        ? FLOATS
-        : vector.unboxed instanceof long[] ? WORDS : FILLING;
+    return switch (vector.unboxed) {
+      case double[] _ -> FLOATS;
+      case long[] _ -> WORDS;
+      case SchemeVector.Filling _ -> FILLING;
+      case null, default -> OTHER;
+    };
   }
 
   /** Also notes the storage, so that compiled code has only the paths for those it has met. */
@@ -57,6 +61,8 @@ public abstract class VectorAccess extends PrimitiveNode {
       return words.length;
     } else if (saw(FILLING) && of.unboxed instanceof SchemeVector.Filling filling) {
       return filling.floats.length;
+    } else if (saw(OTHER) && of.unboxed instanceof Overlay) {
+      return of.length();
     }
     CompilerDirectives.transferToInterpreterAndInvalidate();
     note(storageOf(of));

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.NotAFloat;
 import dev.tagalong.nodes.Slots;
+import dev.tagalong.runtime.Overlay;
 import dev.tagalong.runtime.SchemeVector;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +85,9 @@ public final class VectorRead extends VectorAccess {
       }
       note(OTHER);
       return vector.word(layout, at);
+    } else if (saw(OTHER) && unboxed instanceof Overlay) {
+      int at = indexBelow(frame, vector.length());
+      return Slots.give(frame, vector.word(layout, at), vector.ref(layout, at));
     }
     CompilerDirectives.transferToInterpreterAndInvalidate();
     note(storageOf(vector));

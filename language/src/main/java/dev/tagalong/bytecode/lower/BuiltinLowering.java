@@ -10,6 +10,7 @@ import dev.tagalong.bytecode.graph.Op;
 import dev.tagalong.bytecode.support.NodeCopy;
 import dev.tagalong.bytecode.support.ValueType;
 import dev.tagalong.bytecode.writer.MethodPlan;
+import dev.tagalong.context.Machine;
 import dev.tagalong.context.SchemeContext;
 import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.PrimitiveNode;
@@ -36,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** Calls the static method of a builtin, with the conversions that {@link Builtin} describes. */
 final class BuiltinLowering {
   private static final ClassDesc VALUES = Member.describe(Values.class);
+  private static final ClassDesc MACHINE = Member.describe(Machine.class);
   private static final ClassDesc CONTEXT = Member.describe(SchemeContext.class);
 
   /** The results that are sure to be heap objects, and so need no splitting. */
@@ -117,7 +119,9 @@ final class BuiltinLowering {
     List<ClassDesc> actual = new ArrayList<>();
     Iterator<Expr> operands = node.recipe().operands().iterator();
     for (ClassDesc type : declared.parameterList()) {
-      if (type.equals(VALUES) || type.equals(CONTEXT)) {
+      if (type.equals(MACHINE)) {
+        arguments.add(method.machine);
+      } else if (type.equals(VALUES) || type.equals(CONTEXT)) {
         arguments.add(
             type.equals(VALUES) ? graph.object(method.setting.values()) : method.context());
       } else if (type.isArray()) {

@@ -132,7 +132,7 @@ final class CallLowering {
                 signature.owner);
     arguments.addAll(0, List.of(entry, depth));
     arguments.add(known != null && known.isClosed() ? graph.object(null) : convert.probe(operator));
-    if (method.setting.onlyContext() == null) {
+    if (method.setting.onlyMachine() == null) {
       arguments.add(method.machine);
     }
     return new Returned(

@@ -59,8 +59,7 @@ final class Lowering {
     this.graph = new GraphBuilder(2 * compilation.budget);
     this.entry = graph.parameter(TypeKind.REFERENCE);
     this.depth = graph.intConstant(0);
-    this.machine =
-        graph.object(setting.onlyContext() instanceof SchemeContext only ? only.machine : null);
+    this.machine = graph.object(setting.onlyMachine());
     this.convert = new Conversions(this);
     this.fixnums = new FixnumLowering(this);
     this.expressions = new ExpressionLowering(this);

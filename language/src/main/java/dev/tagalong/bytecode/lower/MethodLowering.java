@@ -88,10 +88,13 @@ public final class MethodLowering {
         Members.SlowPaths.unwound);
   }
 
-  /** Code that contexts share gets the machine as an argument. For other code it is a constant. */
+  /**
+   * Code that contexts or threads share gets the machine as an argument. For other code it is a
+   * constant.
+   */
   private void receiveMachine() {
     Op registers = graph.parameter(TypeKind.REFERENCE);
-    if (method.setting.onlyContext() == null) {
+    if (method.setting.onlyMachine() == null) {
       method.machine = graph.cast(registers, Machine.class);
     }
   }
@@ -160,7 +163,7 @@ public final class MethodLowering {
   }
 
   private MethodPlan typed(ProcedureRoot procedure, Signature signature) {
-    body(procedure, receive(signature.parameters, method.setting.onlyContext() == null));
+    body(procedure, receive(signature.parameters, method.setting.onlyMachine() == null));
     return finish(signature.run);
   }
 
@@ -178,7 +181,7 @@ public final class MethodLowering {
       arguments.addAll(convert.parts(values.get(i + 1), signature.parameters.get(i)));
     }
     arguments.add(convert.probe(values.getFirst()));
-    if (method.setting.onlyContext() == null) {
+    if (method.setting.onlyMachine() == null) {
       arguments.add(method.machine);
     }
     Op returned = graph.use(signature.run, Impact.CALLS, arguments.toArray(new Op[0]));

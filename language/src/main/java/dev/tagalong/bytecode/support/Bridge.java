@@ -21,7 +21,7 @@ public final class Bridge extends Entry {
     Machine machine = (Machine) registers;
     machine.depth = depth + STACK_COST;
     if (!(refs[0] instanceof Closure)) {
-      return machine.context.callForeign(Objects.requireNonNull(refs[0]), refs);
+      return machine.callForeign(Objects.requireNonNull(refs[0]), refs);
     }
     // No local holds the closure, which would keep its values alive for the whole call.
     Code code = ((Closure) refs[0]).code;

@@ -95,7 +95,7 @@ public final class Signature {
       parameters.add(type);
       name.append(type.letter);
     }
-    boolean takesMachine = setting.onlyContext() == null;
+    boolean takesMachine = setting.onlyMachine() == null;
     name.append(takesMachine ? "In" : "To").append(result.letter);
     return gains
         ? BY_NAME.computeIfAbsent(

@@ -41,7 +41,7 @@ public final class ApplyInvocation extends Invocation {
 
       return Callees.callUnknown(this, call, closure, arguments.length - 1, arguments);
     }
-    return Callees.callForeign(this, context(), callee, arguments);
+    return Callees.callForeign(this, machine, callee, arguments);
   }
 
   /** Puts the words of a list in the registers, and returns its references as arguments. */

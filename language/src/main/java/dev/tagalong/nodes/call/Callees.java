@@ -4,7 +4,7 @@ import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
-import dev.tagalong.context.SchemeContext;
+import dev.tagalong.context.Machine;
 import dev.tagalong.nodes.SchemeNode;
 import dev.tagalong.nodes.Setting;
 import dev.tagalong.runtime.Closure;
@@ -38,7 +38,7 @@ final class Callees {
     if (setting.bytecode() != null) {
       Entry entry = closure.code.entry(count);
       if (entry != null && entry != setting.bridge()) {
-        return setting.context(site).machine.callBytecode(site, entry, arguments);
+        return setting.machine(site).callBytecode(site, entry, arguments);
       }
     }
     return call.call(target(site, closure, count), arguments);
@@ -47,9 +47,9 @@ final class Callees {
   /** Calls something that is not a closure, which only an object of the host can survive. */
   @TruffleBoundary
   static @Nullable Object callForeign(
-      SchemeNode site, SchemeContext context, Object callee, @Nullable Object[] arguments) {
+      SchemeNode site, Machine machine, Object callee, @Nullable Object[] arguments) {
     try {
-      return context.callForeign(callee, arguments);
+      return machine.callForeign(callee, arguments);
     } catch (SchemeError error) {
       throw site.blame(error);
     }

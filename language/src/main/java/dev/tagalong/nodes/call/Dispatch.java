@@ -56,7 +56,7 @@ abstract class Dispatch extends SchemeNode {
       callees = null;
       sawForeign = true;
     }
-    return Callees.callForeign(this, context(), callee, arguments);
+    return Callees.callForeign(this, machine(), callee, arguments);
   }
 
   @NeverDefault

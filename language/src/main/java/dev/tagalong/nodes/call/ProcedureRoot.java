@@ -14,6 +14,7 @@ import dev.tagalong.nodes.flow.LiveSet;
 import dev.tagalong.nodes.flow.Liveness;
 import dev.tagalong.nodes.flow.Statement;
 import dev.tagalong.nodes.value.LocalVariable;
+import dev.tagalong.runtime.Entry;
 import dev.tagalong.runtime.Linked;
 import dev.tagalong.runtime.Pair;
 import dev.tagalong.runtime.Site;
@@ -123,8 +124,8 @@ public final class ProcedureRoot extends SchemeRoot {
   public @Nullable Object execute(VirtualFrame frame) {
     Machine machine = machine();
     Object[] arguments = frame.getArguments();
-    if (CompilerDirectives.inInterpreter() && warmUp()) {
-      return restartAsBytecode(arguments);
+    if (CompilerDirectives.inInterpreter() && warmUp() instanceof Entry bytecode) {
+      return restartAsBytecode(bytecode, arguments);
     }
     setting.countStep();
     Slots.initialize(frame);

@@ -238,10 +238,10 @@ public final class Loop extends Statement implements BytecodeOSRNode {
     Closure saved = rest.save(frame);
     if (isFirst) {
       rest.noteKinds(saved);
-      rest.root().promote();
     }
+    rest.root().promoteOnce();
     Entry bytecode = rest.root().entry;
-    if (bytecode == null) { // Unless another thread is still compiling it.
+    if (bytecode == null) {
       if (rest.root().isLeftToTruffle()) {
         leaveToGraal();
       }

@@ -9,6 +9,7 @@ import dev.tagalong.context.Machine;
 import dev.tagalong.nodes.SchemeRoot;
 import dev.tagalong.nodes.Slots;
 import dev.tagalong.runtime.Closure;
+import dev.tagalong.runtime.Entry;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -63,8 +64,8 @@ public final class ResumeRoot extends SchemeRoot {
     if (setting.isProfiling()) {
       point.noteKinds((Closure) arguments[0]);
     }
-    if (CompilerDirectives.inInterpreter() && warmUp()) {
-      return restartAsBytecode(arguments);
+    if (CompilerDirectives.inInterpreter() && warmUp() instanceof Entry bytecode) {
+      return restartAsBytecode(bytecode, arguments);
     }
     Closure saved = CompilerDirectives.castExact(arguments[0], shape);
     setting.countStep();

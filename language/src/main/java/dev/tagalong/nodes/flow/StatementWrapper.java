@@ -51,7 +51,7 @@ final class StatementWrapper extends Statement implements WrapperNode {
       return null;
     }
     SchemeContext context = delegate.setting().context(this);
-    return context.host().export(context.values.box(context.machine.result, ref));
+    return context.host().export(context.values.box(delegate.setting().machine(this).result, ref));
   }
 
   @Override
