@@ -90,16 +90,22 @@ final class InputBuiltins {
   @Builtin(value = "read-char", inline = true)
   static Object readChar(Machine machine, @Omittable @Nullable TextInputPort port) {
     TextInputPort in = textual(machine, port);
-    try (Turns _ = machine.context.ports.turnAt(in)) {
+    Turns turn = machine.context.ports.turnAt(in);
+    try {
       return consumed(in, character(in.next()));
+    } finally {
+      Turns.end(turn);
     }
   }
 
   @Builtin(value = "peek-char", inline = true)
   static Object peekChar(Machine machine, @Omittable @Nullable TextInputPort port) {
     TextInputPort in = textual(machine, port);
-    try (Turns _ = machine.context.ports.turnAt(in)) {
+    Turns turn = machine.context.ports.turnAt(in);
+    try {
       return character(in.peek());
+    } finally {
+      Turns.end(turn);
     }
   }
 
@@ -132,16 +138,22 @@ final class InputBuiltins {
   @Builtin(value = "read-u8", inline = true)
   static Object readOctet(Machine machine, @Omittable @Nullable BinaryInputPort port) {
     BinaryInputPort in = binary(machine, port);
-    try (Turns _ = machine.context.ports.turnAt(in)) {
+    Turns turn = machine.context.ports.turnAt(in);
+    try {
       return consumed(in, octet(in.read()));
+    } finally {
+      Turns.end(turn);
     }
   }
 
   @Builtin(value = "peek-u8", inline = true)
   static Object peekOctet(Machine machine, @Omittable @Nullable BinaryInputPort port) {
     BinaryInputPort in = binary(machine, port);
-    try (Turns _ = machine.context.ports.turnAt(in)) {
+    Turns turn = machine.context.ports.turnAt(in);
+    try {
       return octet(in.peek());
+    } finally {
+      Turns.end(turn);
     }
   }
 

@@ -19,6 +19,8 @@ import dev.tagalong.context.Alarm;
 import dev.tagalong.nodes.BytecodeTier;
 import dev.tagalong.nodes.SchemeRoot;
 import dev.tagalong.nodes.call.ProcedureRoot;
+import dev.tagalong.nodes.flow.StatementMeter;
+import dev.tagalong.nodes.flow.Watchers;
 import dev.tagalong.runtime.Entry;
 import java.io.PrintStream;
 import java.util.ArrayDeque;
@@ -30,6 +32,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.logging.Level;
+import org.jspecify.annotations.Nullable;
 
 /** Makes hot code bytecode, or leaves it to Truffle where that cannot be done. */
 public final class Tiering implements BytecodeTier {
@@ -143,11 +146,16 @@ public final class Tiering implements BytecodeTier {
   /** Returns the callees that the new code expects to be compiled. */
   private List<ProcedureRoot> install(Region region) {
     ProcedureRoot owner = region.owner();
-    String refusal = owner.isInstrumented() ? "a tool watches it" : "other parts of it were";
-    int budget =
-        owner.isInstrumented() || owner.refusals >= MOST_REFUSALS ? 0 : longest / BYTES_PER_OP;
+    Watchers watchers = owner.isInstrumented() ? Watchers.of(owner) : new Watchers.Nobody();
+    if (watchers instanceof Watchers.NotYetKnown && ++owner.refusals < MOST_REFUSALS) {
+      return List.of();
+    }
+    boolean hasTool = watchers instanceof Watchers.Tool;
+    StatementMeter meter = watchers instanceof Watchers.Limit limit ? limit.meter() : null;
+    String refusal = hasTool ? "a tool watches it" : "other parts of it were";
+    int budget = hasTool || owner.refusals >= MOST_REFUSALS ? 0 : longest / BYTES_PER_OP;
     while (budget >= LEAST_BUDGET) {
-      Compilation compilation = begin(region, budget);
+      Compilation compilation = begin(region, budget, meter);
       try {
         Entry entry = compile(region, compilation);
         log(region.root().compilations() == 0 ? "compiled" : "compiled again", region);
@@ -179,14 +187,14 @@ public final class Tiering implements BytecodeTier {
     throw new IllegalStateException("cannot compile " + region.describe(), cause);
   }
 
-  private Compilation begin(Region region, int budget) {
+  private Compilation begin(Region region, int budget, @Nullable StatementMeter meter) {
     boolean isUnprofiled = mode == Mode.ALWAYS;
     int missLimit =
         (isUnprofiled ? 1 : FIRST_MISS_LIMIT) << Math.min(region.root().compilations(), 20);
     boolean isPrinted = printed.equals("*") || printed.equals(region.root().getName());
     return new Compilation(
         region,
-        new SlowPaths(region, alarms.create(), missLimit),
+        new SlowPaths(region, alarms.create(), missLimit, meter),
         budget,
         metHeapFloat,
         isUnprofiled,

@@ -83,6 +83,11 @@ public final class Machine extends Registers {
   /** Counts captures, so that code can tell whether its frame may have been saved. */
   public int captures;
 
+  /** What bytecode may run before it must ask for more {@link #credit}. */
+  public int statementsLeft;
+
+  public final StatementCredit credit;
+
   final int initialDepth;
   final SavedFrames saved = new SavedFrames();
   boolean running;
@@ -104,6 +109,7 @@ public final class Machine extends Registers {
     this.context = context;
     entry = context;
     interrupts = new InterruptWatch(context.env);
+    credit = new StatementCredit(context.env);
     initialDepth = STACK_TOO_DEEP - stackBytes / BYTES_PER_UNIT * STACK_UNIT;
   }
 
@@ -271,8 +277,9 @@ public final class Machine extends Registers {
   public void checkReachable(Continuation target) {
     if (target.entry != entry) {
       throw SchemeError.of(
-          "a continuation cannot be invoked across a call to or from the host"
-              + (context.machines.isThreaded() ? ", or from another thread or future" : ""));
+          context.machines.isThreaded()
+              ? "a continuation cannot be invoked from another thread or future, or across a call to or from the host"
+              : "a continuation cannot be invoked across a call to or from the host");
     }
   }
 

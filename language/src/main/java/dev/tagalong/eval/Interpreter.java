@@ -346,6 +346,9 @@ public final class Interpreter implements Evaluator {
 
   @Override
   public @Nullable String hintForUnbound(Global global) {
-    return inTurn(() -> expander.hintForUnbound(global));
+    // The thread whose turn it is may be running a library that waits for this one.
+    try (Turns turn = compiling.takeIfFree()) {
+      return turn == null ? null : expander.hintForUnbound(global);
+    }
   }
 }

@@ -12,6 +12,7 @@ import dev.tagalong.runtime.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ public abstract class SchemeRoot extends RootNode implements Entries.Root {
   private final @Nullable String name;
   private final @Nullable SourceSection section;
   private final List<Served> served = new ArrayList<>(1);
+  private final List<SchemeRoot> parts = new CopyOnWriteArrayList<>();
   private int heat;
   private int compilations;
   private int lateCalls;
@@ -138,10 +140,16 @@ public abstract class SchemeRoot extends RootNode implements Entries.Root {
     link(null);
   }
 
-  /** Notes that a tool watches this code. */
+  /** Notes a root that runs a part of this one's nodes. */
+  public final void lendNodesTo(SchemeRoot part) {
+    parts.add(part);
+  }
+
+  /** Notes that a tool or a limit watches this code, of which its bytecode so far knows nothing. */
   public final void instrument() {
     instrumented = true;
-    retire();
+    discardBytecode();
+    parts.forEach(SchemeRoot::discardBytecode);
   }
 
   public final boolean isInstrumented() {

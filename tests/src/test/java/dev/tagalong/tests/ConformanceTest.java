@@ -78,6 +78,17 @@ class ConformanceTest {
             .option("scheme.capture-every-call", "true"));
   }
 
+  @ParameterizedTest
+  @MethodSource("programs")
+  void passesAsBytecodeThatCountsStatements(Path program) {
+    assertAllPassed(
+        program,
+        "a limit",
+        InProcess.builder("self1", "all")
+            .options(InProcess.AS_BYTECODE)
+            .resourceLimits(InProcess.AMPLE_LIMIT));
+  }
+
   @Test
   void failedChecksAreReported() {
     String program =

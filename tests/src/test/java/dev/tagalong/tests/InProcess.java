@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.ResourceLimits;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.io.IOAccess;
@@ -32,6 +33,10 @@ final class InProcess {
   /** Options that make every procedure bytecode at its first call. */
   static final Map<String, String> AS_BYTECODE =
       Map.of("engine.Compilation", "false", "scheme.bytecode", "always");
+
+  /** A statement limit that no test reaches. */
+  static final ResourceLimits AMPLE_LIMIT =
+      ResourceLimits.newBuilder().statementLimit(1L << 60, null).build();
 
   /** One encoding for each way to lay out fixnums and the other immediates. */
   static final List<String> LAYOUTS =

@@ -81,6 +81,7 @@ class RandomProgramsTest {
       check.inOwnEngine(tier);
       check.inOwnEngine(with(tier, VARIATIONS.get(seed % VARIATIONS.size())));
     }
+    check.underALimit(with(base, InProcess.AS_BYTECODE));
     check.inSharedEngine(with(base, Map.of("engine.Compilation", "false")));
     if (!"false".equals(System.getProperty("tagalong.seeds.graal"))) {
       // Compiling is slow, so each seed compiles one of its scenes.
@@ -109,6 +110,15 @@ class RandomProgramsTest {
   private record Check(Path program, List<String> expected) {
     void inOwnEngine(Map<String, String> options) {
       run(Context.newBuilder("scheme").allowExperimentalOptions(true).options(options), options);
+    }
+
+    void underALimit(Map<String, String> options) {
+      run(
+          Context.newBuilder("scheme")
+              .allowExperimentalOptions(true)
+              .options(options)
+              .resourceLimits(InProcess.AMPLE_LIMIT),
+          "a limit and " + options);
     }
 
     /** The later contexts start with code that the first has specialised. */

@@ -1,10 +1,14 @@
 package dev.tagalong.bytecode.lower;
 
 import dev.tagalong.bytecode.graph.BasicBlock;
+import dev.tagalong.bytecode.graph.GraphBuilder;
+import dev.tagalong.bytecode.graph.Impact;
+import dev.tagalong.bytecode.graph.Members;
 import dev.tagalong.bytecode.graph.Op;
 import dev.tagalong.bytecode.support.ValueType;
 import dev.tagalong.nodes.flow.Loop;
 import dev.tagalong.nodes.flow.Statement;
+import dev.tagalong.nodes.flow.StatementMeter;
 import dev.tagalong.nodes.value.LocalVariable;
 import java.lang.classfile.TypeKind;
 import java.util.ArrayList;
@@ -103,23 +107,54 @@ final class LoopHead implements Supplier<Typed> {
 
   void enter() {
     isEntered = true;
+    List<Op> parameters = enterBlock();
+    if (method.compilation.paths.meter instanceof StatementMeter meter) {
+      countIterations(meter, parameters);
+    }
+  }
+
+  /**
+   * Makes this two loops, of which only the outer pays for statements. C2 does far less for a loop
+   * that has a call in it, however rare.
+   */
+  private void countIterations(StatementMeter meter, List<Op> outerParameters) {
+    GraphBuilder graph = method.graph;
+    BasicBlock paying = Objects.requireNonNull(block);
+    method.useUnblamed(
+        Members.StatementMeter.topUp, Impact.STAYS, graph.object(meter), method.machine);
+    block = graph.loopHead(before);
+    graph.goTo(block, outerParameters);
+    List<Op> parameters = enterBlock();
+    Junction paid = new Junction(method);
+    method.continueIf(
+        method.isTrue(graph.use(Members.StatementMeter.spend, Impact.STAYS, method.machine)).not(),
+        paid);
+    graph.goTo(paying, parameters);
+    paid.enter();
+  }
+
+  /** Returns the parameters of the block. */
+  private List<Op> enterBlock() {
+    List<Op> parameters = new ArrayList<>();
     List<Typed> values = new ArrayList<>();
     for (int local : live) {
       values.add(
           assigned.get(local) instanceof LocalVariable variable
-              ? parameter(variable)
+              ? parameter(variable, parameters)
               : outer.get(local));
     }
     method.graph.enter(Objects.requireNonNull(block));
     method.locals = Environment.of(live, values);
     method.checkpoint = null;
+    return parameters;
   }
 
-  private Typed parameter(LocalVariable variable) {
+  private Typed parameter(LocalVariable variable, List<Op> parameters) {
     List<Op> parts = new ArrayList<>();
     for (TypeKind kind : typeOf(variable).parts) {
       parts.add(method.graph.parameter(Objects.requireNonNull(block), kind));
     }
+    parameters.addAll(parts);
     Typed value = method.convert.assemble(typeOf(variable), parts);
     types.explain(variable, value);
     return value;

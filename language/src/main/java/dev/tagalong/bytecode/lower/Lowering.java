@@ -11,6 +11,7 @@ import dev.tagalong.bytecode.support.ValueType;
 import dev.tagalong.context.SchemeContext;
 import dev.tagalong.nodes.SchemeNode;
 import dev.tagalong.nodes.Setting;
+import dev.tagalong.nodes.flow.StatementMeter;
 import dev.tagalong.runtime.WordLayout;
 import java.lang.classfile.TypeKind;
 import java.util.List;
@@ -117,6 +118,13 @@ final class Lowering {
   Typed afterEffect() {
     checkpoint = null;
     return convert.immediate(layout.unspecifiedWord);
+  }
+
+  /** Counts a call, if a statement limit watches the code. */
+  void countStatement() {
+    if (compilation.paths.meter instanceof StatementMeter meter && graph.isReachable()) {
+      useUnblamed(Members.StatementMeter.count, Impact.STAYS, graph.object(meter), machine);
+    }
   }
 
   /** Takes interrupts, and gives up if the code has been replaced. */

@@ -215,6 +215,7 @@ public final class MethodLowering {
       method.require(method.isTrue(tooDeep).not());
       method.poll();
     }
+    method.countStatement();
     start(procedure, values);
     LiveSet live = procedure.body().liveBefore();
     for (LocalVariable parameter : procedure.parameters) {
@@ -247,6 +248,7 @@ public final class MethodLowering {
     List<Typed> received = receive(List.of(ValueType.ANY), true);
     // It continues a call that has been counted in its chain already.
     descend(countNodes(), 0);
+    method.countStatement();
     LiveSet live = point.destination == null ? point.liveSet : point.statement.liveAfter();
     int[] locals = Environment.members(live);
     Class<?> shape = Closure.shape(point.live.length + 1, false);

@@ -71,7 +71,8 @@ final class StatementLowering {
     }
   }
 
-  private void lower(Statement statement) {
+  private void lower(Statement watched) {
+    Statement statement = watched.unwrapped();
     if (!graph.isReachable() || splitsAt(statement)) {
       return;
     } else if (statement instanceof Block block) {

@@ -12,6 +12,7 @@ import dev.tagalong.nodes.SchemeNode;
 import dev.tagalong.nodes.Slots;
 import dev.tagalong.nodes.call.ProcedureRoot;
 import dev.tagalong.nodes.flow.Resumption;
+import dev.tagalong.nodes.flow.StatementMeter;
 import dev.tagalong.runtime.Boxes;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.Linked;
@@ -32,6 +33,10 @@ public final class SlowPaths {
 
   final Region region;
   public final Poll poll;
+
+  /** Null unless a statement limit watches the code. */
+  public final @Nullable StatementMeter meter;
+
   private final WordLayout layout;
   private final Alarm alarm;
   private final List<Registered> exits = new ArrayList<>();
@@ -53,7 +58,8 @@ public final class SlowPaths {
   }
 
   /** After {@code missLimit} misses the region is compiled again. */
-  public SlowPaths(Region region, Alarm alarm, int missLimit) {
+  public SlowPaths(Region region, Alarm alarm, int missLimit, @Nullable StatementMeter meter) {
+    this.meter = meter;
     this.region = region;
     this.layout = region.statement().layout();
     this.alarm = alarm;

@@ -87,7 +87,7 @@ public final class ProcedureRoot extends SchemeRoot {
   }
 
   public Statement body() {
-    return body;
+    return body.unwrapped();
   }
 
   public Shape shape() {

@@ -93,7 +93,7 @@ public final class Loop extends Statement implements BytecodeOSRNode {
   }
 
   public List<Statement> bodies() {
-    return List.of(bodies);
+    return Arrays.stream(bodies).map(Statement::unwrapped).toList();
   }
 
   /** The locals needed at one of this loop's labels, or after it for {@link #NEXT}. */

@@ -38,6 +38,8 @@ public final class ResumeRoot extends SchemeRoot {
     this.point = point;
     if (!point.mayCompile) {
       retire();
+    } else {
+      ((SchemeRoot) point.statement.getRootNode()).lendNodesTo(this);
     }
     this.shape = point.allocate().getClass();
     List<Statement> outwards = new ArrayList<>();

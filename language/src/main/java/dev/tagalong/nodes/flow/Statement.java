@@ -84,6 +84,11 @@ public abstract class Statement extends SchemeNode implements InstrumentableNode
     throw CompilerDirectives.shouldNotReachHere("only instrumentation wrappers lack an analysis");
   }
 
+  /** The statement itself, if this only tells tools about one. */
+  public Statement unwrapped() {
+    return this;
+  }
+
   public final LiveSet liveBefore() {
     return liveBefore;
   }
@@ -142,7 +147,6 @@ public abstract class Statement extends SchemeNode implements InstrumentableNode
 
   @Override
   public WrapperNode createWrapper(ProbeNode probe) {
-    // Bytecode tells tools nothing.
     if (getRootNode() instanceof SchemeRoot root) {
       root.instrument();
     }

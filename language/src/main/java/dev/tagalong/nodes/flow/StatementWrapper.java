@@ -55,6 +55,11 @@ final class StatementWrapper extends Statement implements WrapperNode {
   }
 
   @Override
+  public Statement unwrapped() {
+    return delegate;
+  }
+
+  @Override
   public Node getDelegateNode() {
     return delegate;
   }

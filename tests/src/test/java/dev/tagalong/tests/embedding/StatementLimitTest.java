@@ -1,0 +1,102 @@
+package dev.tagalong.tests.embedding;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.ResourceLimits;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.management.ExecutionListener;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Bytecode counts each call and each iteration towards a limit, and not much more. */
+class StatementLimitTest extends WithContext {
+  private static final int LIMIT = 3_000_000;
+  private static final String LOOP =
+      "(lambda (n) (do ((i 0 (+ i 1)) (sum 0. (+ sum i))) ((= i n) i)))";
+
+  private static Context.Builder limited() {
+    return builder()
+        .resourceLimits(ResourceLimits.newBuilder().statementLimit(LIMIT, null).build());
+  }
+
+  private static void assertStops(Value procedure, int count) {
+    PolyglotException stop = assertThrows(PolyglotException.class, () -> procedure.execute(count));
+    assertTrue(stop.isResourceExhausted(), stop::toString);
+  }
+
+  /** The nodes would count several statements for each iteration. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        LOOP,
+        "(lambda (n) (do ((i 0 (+ i 1000))) ((>= i n) n) (do ((j 0 (+ j 1))) ((= j 1000)))))",
+        "(define (ping i n) (if (= i n) i (pong (+ i 1) n))) (define pong ping) (lambda (n) (ping 0 n))",
+        "(import (srfi 18)) (thread-join! (thread-start! (make-thread list))) " + LOOP
+      })
+  void theCountIsClose(String program) {
+    open(limited().allowCreateThread(true));
+    Value run = eval(program);
+    for (int round = 0; round < 3; round++) {
+      assertEquals(LIMIT / 10 * 9, run.execute(LIMIT / 10 * 9).asInt());
+      context().resetLimits();
+    }
+    assertStops(run, LIMIT + 1);
+  }
+
+  @Test
+  void shortCallsAddUp() {
+    open(limited());
+    Value run = eval(LOOP);
+    AtomicInteger calls = new AtomicInteger();
+    assertThrows(
+        PolyglotException.class,
+        () -> {
+          while (calls.incrementAndGet() <= LIMIT / 1000) {
+            run.execute(1000);
+          }
+        });
+    assertTrue(calls.get() > LIMIT / 1000 * 0.9, calls::toString);
+  }
+
+  @Test
+  void codeThatWasCompiledWithoutALimitCountsUnderOne() {
+    Source source = Source.create("scheme", LOOP);
+    try (Engine engine = Engine.create("scheme")) {
+      for (int i = 0; i < 4; i++) {
+        open(builder().engine(engine)).eval(source).execute(100_000);
+      }
+      assertStops(open(limited().engine(engine)).eval(source), LIMIT + 1);
+      close();
+    }
+  }
+
+  @Test
+  void aToolThatComesLaterSeesTheStatements() {
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    open(limited().option("log.scheme.bytecode.level", "FINE").logHandler(log));
+    Value run = eval(LOOP);
+    for (int i = 0; i < 1000; i++) {
+      run.execute(10);
+    }
+    assertTrue(log.toString(UTF_8).contains("compiled: "), () -> log.toString(UTF_8));
+    AtomicInteger seen = new AtomicInteger();
+    ExecutionListener.newBuilder()
+        .statements(true)
+        .onEnter(_ -> seen.incrementAndGet())
+        .attach(context().getEngine());
+    run.execute(10);
+    seen.set(0);
+    run.execute(10_000);
+    assertTrue(seen.get() >= 20_000, seen::toString);
+  }
+}
