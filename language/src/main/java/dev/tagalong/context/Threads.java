@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -153,7 +154,7 @@ public final class Threads {
   /** Has other threads throw; null stands for all that run in the context. */
   private void raiseIn(Thread @Nullable [] targets, Supplier<AbstractTruffleException> stop) {
     Thread sender = Thread.currentThread();
-    context.env.submitThreadLocal(
+    Future<Void> _ = context.env.submitThreadLocal(
         targets,
         new ThreadLocalAction(true, false) {
           @Override
