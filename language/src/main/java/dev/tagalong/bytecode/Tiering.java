@@ -160,14 +160,18 @@ public final class Tiering implements BytecodeTier {
     boolean isUnprofiled = mode == Mode.ALWAYS;
     int missLimit =
         (isUnprofiled ? 1 : FIRST_MISS_LIMIT) << Math.min(region.root().compilations(), 20);
-    boolean isPrinted = printed.equals("*") || printed.equals(region.root().getName());
+    Set<Compilation.Flag> flags = new HashSet<>();
+    if (metHeapFloat) {
+      flags.add(Compilation.Flag.MET_HEAP_FLOAT);
+    }
+    if (isUnprofiled) {
+      flags.add(Compilation.Flag.UNPROFILED);
+    }
+    if (printed.equals("*") || printed.equals(region.root().getName())) {
+      flags.add(Compilation.Flag.PRINTED);
+    }
     return new Compilation(
-        region,
-        new SlowPaths(region, alarms.create(), missLimit),
-        budget,
-        metHeapFloat,
-        isUnprofiled,
-        isPrinted);
+        region, new SlowPaths(region, alarms.create(), missLimit), budget, flags);
   }
 
   private Entry compile(Region region, Compilation compilation) {

@@ -66,7 +66,6 @@ public abstract class PrimitiveNode extends Expr {
       Object ref = Slots.take(frame);
       return type.isInstance(ref) ? ref : box(word, ref);
     }
-
     return layout.hasBoxes ? operand.executeBox(frame) : operand.executeObject(frame);
   }
 

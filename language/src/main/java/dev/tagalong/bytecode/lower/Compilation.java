@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One attempt to compile a region, and the guesses that it may make. */
@@ -35,21 +36,26 @@ public final class Compilation {
   /** Each profile is read once, as other threads may be changing it. */
   private final Map<ProcedureRoot, @Nullable Signature> signatures = new LinkedHashMap<>();
 
-  public Compilation(
-      Region region,
-      SlowPaths paths,
-      int budget,
-      boolean meetsHeapFloats,
-      boolean isUnprofiled,
-      boolean isPrinted) {
-    this.isPrinted = isPrinted;
+  /** What the tier knows beyond the region's own profile. */
+  public enum Flag {
+    /** Some code has made a float that the encoding has no word for. */
+    MET_HEAP_FLOAT,
+    /** Code is compiled before it has run. */
+    UNPROFILED,
+    PRINTED
+  }
+
+  public Compilation(Region region, SlowPaths paths, int budget, Set<Flag> flags) {
+    this.isPrinted = flags.contains(Flag.PRINTED);
     this.region = region;
     this.paths = paths;
     this.budget = budget;
     // The nodes do not convert just where bytecode does, so code that keeps missing stops trusting
     // them.
-    this.meetsHeapFloats = meetsHeapFloats || region.root().compilations() > MOST_GUESSES;
-    this.keepsColdCalls = isUnprofiled || region.root().compilations() >= MOST_GUESSES;
+    this.meetsHeapFloats =
+        flags.contains(Flag.MET_HEAP_FLOAT) || region.root().compilations() > MOST_GUESSES;
+    this.keepsColdCalls =
+        flags.contains(Flag.UNPROFILED) || region.root().compilations() >= MOST_GUESSES;
   }
 
   /** The signature of the region itself; null if it has none. */

@@ -1,9 +1,11 @@
 package dev.tagalong.tests.embedding;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PipedInputStream;
@@ -190,6 +192,27 @@ class StoppingTest extends WithContext {
       limit(compiled(), 3_000_000);
       assertLimited("(" + name + " -1)");
     }
+  }
+
+  /** No method of such a loop jumps back or calls: each only hands over to the next. */
+  @Test
+  void aLoopThatIsSplitOverSeveralMethodsStops() throws Exception {
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    open(builder().option("log.scheme.bytecode.level", "FINE").logHandler(log));
+    eval(DEFINITIONS);
+    eval(
+        """
+        (define (long n v)
+          (let loop ((i 0))
+            %s
+            (if (eqv? i n) i (loop (+ i 1)))))
+        (do ((i 0 (+ i 1))) ((= i 300)) (long 20 (vector 0 1)))
+        """
+            .formatted("(vector-set! v 0 (- (vector-ref v 1) (vector-ref v 0)))".repeat(400)));
+    assertTrue(log.toString(UTF_8).contains("compiled: the rest of long"), log.toString(UTF_8));
+    assertInterrupted("(long -1 (vector 0 1))");
+    assertStopsWithItsThread("(long -1 (vector 0 1))");
+    assertCancelled("(long -1 (vector 0 1))");
   }
 
   @Test
