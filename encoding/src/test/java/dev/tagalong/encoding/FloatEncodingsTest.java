@@ -18,6 +18,7 @@ class FloatEncodingsTest {
             + " jvm-arrays]",
         FloatEncodings.all64().toString());
     EncodingPropertiesTest.named().forEach(e -> assertSame(e, FloatEncodings.parse(e.name())));
+    assertSame(FloatEncodings.WIDE, FloatEncodings.parse("wide"));
   }
 
   @Test

@@ -121,6 +121,13 @@ class ExplainCommandTest {
   }
 
   @Test
+  void wideKeepsEveryFloatOffTheHeap() {
+    explain("--floats=wide", "1e100").assertPrints("wide: immediate, as a second word marks it");
+    explain("--floats=wide", "--word=0x3ff8000000000000")
+        .assertPrints("wide: the float 1.5, as any word is one if the second word says so");
+  }
+
+  @Test
   void rejectsWhatIsNotAWord() {
     explain("--word", "3.14").assertFails("'3.14' is not a word");
     explain("--word", "0x100000000", "--floats=self1-32").assertFails("does not fit the 32-bit");

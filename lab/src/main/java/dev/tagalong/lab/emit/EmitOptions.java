@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.tagalong.cli.EnumOption;
 import dev.tagalong.cli.UserError;
 import dev.tagalong.encoding.FloatEncoding;
+import dev.tagalong.encoding.FloatEncodings;
 import dev.tagalong.encoding.SelfTagging;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,10 @@ public final class EmitOptions {
     if (!Emission.hasCode(encoding)) {
       throw new UserError(
           encoding.name()
-              + " keeps no float in a word, so there is no code for it; --emit prints self1 to"
+              + (encoding.equals(FloatEncodings.WIDE)
+                  ? " leaves every float as it is"
+                  : " keeps no float in a word")
+              + ", so there is no code for it; --emit prints self1 to"
               + " self4, self2z, mantissa, nan, nun, ruby, spur, self1-32, self2-32 and any"
               + " self:BIAS:ROTATION:TAGS");
     }

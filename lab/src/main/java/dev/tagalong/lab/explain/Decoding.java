@@ -65,6 +65,7 @@ public record Decoding(FloatEncoding encoding, long word, List<Step> steps, Stri
     return switch (encoding.name()) {
       case "nan" -> "it " + (isFloat ? "does not lie" : "lies") + " above fff8000000000000";
       case "nun" -> "it " + (isFloat ? "does not begin" : "begins") + " with 0000 or ffff";
+      case "wide" -> "any word is one if the second word says so";
       default -> "every float is on the heap";
     };
   }

@@ -27,6 +27,8 @@ public record Trace(FloatEncoding encoding, long bits, List<Step> steps, String 
       case "nun" -> nunBoxing(bits);
       case "ruby" -> ruby(bits);
       case "spur" -> spur(bits);
+      case "wide" ->
+          new Trace(encoding, bits, List.of(), "immediate, as a second word marks it as a float");
       case "jvm-arrays" ->
           new Trace(encoding, bits, List.of(), "heap as under jvm, but raw in a vector of floats");
       case "jvm" -> new Trace(encoding, bits, List.of(), "heap, unless the JVM removes the box");

@@ -62,6 +62,7 @@ class EmitOptionsTest {
   void namesTheCauseOfEachMistake() {
     assertFails("need --emit", "self1", "--prefix=vm");
     assertFails("keeps no float in a word", "jvm", "--emit=c");
+    assertFails("wide leaves every float as it is", "wide", "--emit=c");
     assertFails("--prefix takes a letter", "self1", "--emit=c", "--prefix=my-vm");
     assertFails("NAME=FLOAT", "self1", "--emit=c", "--constant=3.14");
     assertFails("'three' is not a float", "self1", "--emit=c", "--constant=x=three");

@@ -206,13 +206,15 @@ class StoppingTest extends WithContext {
           (let loop ((i 0))
             %s
             (if (eqv? i n) i (loop (+ i 1)))))
-        (do ((i 0 (+ i 1))) ((= i 300)) (long 20 (vector 0 1)))
+        (do ((i 0 (+ i 1))) ((= i 2000)) (long 20 (vector 0 1)))
         """
-            .formatted("(vector-set! v 0 (- (vector-ref v 1) (vector-ref v 0)))".repeat(400)));
-    assertTrue(log.toString(UTF_8).contains("compiled: the rest of long"), log.toString(UTF_8));
+            .formatted("(vector-set! v 0 (- (vector-ref v 1) (vector-ref v 0)))".repeat(150)));
+    String warm = log.toString(UTF_8);
+    assertTrue(warm.contains("compiled: the rest of long"), warm);
     assertInterrupted("(long -1 (vector 0 1))");
     assertStopsWithItsThread("(long -1 (vector 0 1))");
     assertCancelled("(long -1 (vector 0 1))");
+    assertEquals(warm, log.toString(UTF_8), "no part was still interpreted, and so polled");
   }
 
   @Test
