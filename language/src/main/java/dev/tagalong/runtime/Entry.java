@@ -18,7 +18,10 @@ public abstract class Entry extends CallArities {
   @Linked
   public static @Nullable Object take(@Nullable Object[] refs, int index) {
     Object ref = refs[index];
-    refs[index] = null;
+    // A call site may pass one array of markers again and again.
+    if (refs[index] != FloatWords.RAW) {
+      refs[index] = null;
+    }
     return ref;
   }
 }

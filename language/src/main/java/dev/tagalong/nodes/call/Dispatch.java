@@ -39,7 +39,7 @@ abstract class Dispatch extends SchemeNode {
 
   @Specialization(guards = "closure.code == known.code", limit = "CACHE_LIMIT")
   @Nullable Object direct(
-      Closure closure, Object[] arguments, @Cached("link(closure)") KnownCallee known) {
+      Closure closure, Object[] arguments, @Cached("link(closure, arguments)") KnownCallee known) {
     noteCallee(closure);
     return known.call(closure, arguments);
   }
@@ -60,8 +60,8 @@ abstract class Dispatch extends SchemeNode {
   }
 
   @NeverDefault
-  final KnownCallee link(Closure closure) {
-    return new KnownCallee(closure.code, Callees.target(this, closure, count), count);
+  final KnownCallee link(Closure closure, @Nullable Object[] arguments) {
+    return new KnownCallee(closure.code, Callees.target(this, closure, count), count, arguments);
   }
 
   private void noteCallee(Closure closure) {

@@ -11,6 +11,7 @@ import dev.tagalong.nodes.SchemeRoot;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.Code;
 import dev.tagalong.runtime.Entry;
+import dev.tagalong.runtime.FloatWords;
 import dev.tagalong.runtime.Positioned;
 import dev.tagalong.runtime.Site;
 import org.jspecify.annotations.Nullable;
@@ -24,18 +25,23 @@ final class KnownCallee extends Node implements Positioned {
   @CompilationFinal private boolean callsBytecode;
 
   /**
-   * An array of nulls, passed in place of a fresh one while the callee needs no closure and every
-   * argument has been immediate. Null afterwards.
+   * An array of nulls and markers of {@code wide}, passed in place of a fresh one while the callee
+   * needs no closure and every call has had just these references. Null afterwards. A callee that
+   * clears its arguments must leave the markers.
    */
   @CompilationFinal(dimensions = 1)
   private @Nullable Object @Nullable [] noReferences;
 
-  KnownCallee(Code code, CallTarget target, int count) {
+  KnownCallee(Code code, CallTarget target, int count, @Nullable Object[] firstArguments) {
     this.code = code;
     this.call = DirectCallNode.create(target);
     this.root = (SchemeRoot) ((RootCallTarget) target).getRootNode();
     this.needsClosure = !code.isClosed();
-    this.noReferences = needsClosure ? null : new Object[count + 1];
+    Object[] markers = new Object[count + 1];
+    for (int i = 1; i <= count; i++) {
+      markers[i] = firstArguments[i] == FloatWords.RAW ? FloatWords.RAW : null;
+    }
+    this.noReferences = needsClosure ? null : markers;
   }
 
   @Override
@@ -61,7 +67,7 @@ final class KnownCallee extends Node implements Positioned {
     }
     Object[] shared = noReferences;
     if (shared != null) {
-      if (areAllNull(arguments, shared.length)) {
+      if (areSame(arguments, shared)) {
         return call.call(shared);
       }
       CompilerDirectives.transferToInterpreterAndInvalidate();
@@ -74,9 +80,9 @@ final class KnownCallee extends Node implements Positioned {
   }
 
   @ExplodeLoop
-  private static boolean areAllNull(@Nullable Object[] arguments, int length) {
-    for (int i = 1; i < length; i++) {
-      if (arguments[i] != null) {
+  private static boolean areSame(@Nullable Object[] arguments, @Nullable Object[] shared) {
+    for (int i = 1; i < shared.length; i++) {
+      if (arguments[i] != shared[i]) {
         return false;
       }
     }

@@ -202,7 +202,7 @@ public final class ProcedureRoot extends SchemeRoot {
       long word = local == SELF ? setting.values().layout.heapWord : machine.argument(local - 1);
       Slots.set(frame, local, word, arguments[local]);
       // A loop over a stream must not keep its head alive through the argument array.
-      if (shape.loops) {
+      if (shape.loops && !setting.values().layout.floats.isMarker(arguments[local])) {
         arguments[local] = null;
       }
     }
