@@ -120,7 +120,9 @@ class CompilationTest {
         assertTrue(bytesPerStep >= 48, bytesPerStep + " bytes per step");
       } else if (!floats.startsWith("jvm")) {
         assertTrue(bytesPerCall < 0.1, bytesPerCall + " bytes per call");
-        assertTrue(bytesPerStep < 0.5, bytesPerStep + " bytes per step");
+        // Under wide the class of a cdr's cell tells a float, so each change of type needs a new
+        // one.
+        assertEquals(floats.equals("wide") ? 16 : 0, bytesPerStep, 0.5, "bytes per step");
       }
     }
   }
