@@ -35,7 +35,10 @@ final class ErrorReport {
     }
     List<Site> sites = new ArrayList<>();
     for (SchemeError part = error; part != null; part = part.origin()) {
-      sites.addAll(0, sites(part));
+      List<Site> own = sites(part);
+      // A future that its waiter ran has the waiter's calls on its stack too.
+      int shared = sites.isEmpty() ? -1 : own.lastIndexOf(sites.getFirst());
+      sites.addAll(0, shared > 0 ? own.subList(0, shared) : own);
     }
     String summary = summary(error.payload(), values, 0);
     StringBuilder report = new StringBuilder();
