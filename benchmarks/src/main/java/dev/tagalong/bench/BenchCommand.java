@@ -184,7 +184,7 @@ public final class BenchCommand implements Callable<Integer> {
     Results.Method method = plan.method();
     Job.Settings settings = options.settings(plan.counted(), branches(method));
     Procedure procedure =
-        new Procedure(settings, method.tier(), method.firstRunTier(), pace(), false);
+        new Procedure(settings, method.tier(), method.firstRunTier(), pace(), false, null);
     Results results;
     try (Processes processes = new Processes(plan.programs(), procedure)) {
       results = session.run(processes, timeout, defaults().budget());
@@ -207,12 +207,13 @@ public final class BenchCommand implements Callable<Integer> {
             plain == steady ? RunOptions.STANDARD : RunOptions.STANDARD.at(plain),
             options.repetitions().orElse(defaults.repetitions()),
             pace().warmupSeconds(),
-            experiments.contains(Experiment.BRANCHES) && PerfCounter.BRANCH_MISSES.isAvailable(),
+            experiments.contains(Experiment.BRANCHES) && PerfCounter.INSTALLED.isAvailable(),
             versions,
             steady,
             plain,
             pace().rounds(),
-            JvmLayout.OBJECTS);
+            JvmLayout.OBJECTS,
+            Results.Method.REVISION);
     return new Plan(
         programs(),
         method,

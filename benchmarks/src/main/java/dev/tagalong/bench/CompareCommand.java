@@ -10,21 +10,24 @@ import dev.tagalong.bench.results.Environment;
 import dev.tagalong.bench.results.Run;
 import dev.tagalong.bench.results.Tier;
 import dev.tagalong.bench.run.Catalog;
+import dev.tagalong.bench.run.Dump;
 import dev.tagalong.bench.run.Procedure;
 import dev.tagalong.bench.run.Processes;
 import dev.tagalong.bench.run.Program;
 import dev.tagalong.bench.run.Series;
 import dev.tagalong.bench.turns.Pace;
 import dev.tagalong.bench.worker.Job;
+import dev.tagalong.bench.worker.PerfCounter;
 import dev.tagalong.bench.worker.Worker;
 import dev.tagalong.cli.Limits;
 import dev.tagalong.cli.OutputFormat;
 import dev.tagalong.cli.SchemeRunner;
 import dev.tagalong.cli.UserError;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.graalvm.nativeimage.ImageInfo;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -44,11 +47,13 @@ import picocli.CommandLine.Spec;
     description = {
       "Each row runs in a fresh JVM. If the program defines (run), the JVMs warm up and then take"
           + " turns at calling it; any other program is timed whole, several times. The rows are"
-          + " every encoding at --unbox=expressions, jvm, jvm-arrays, self1 at the other levels and jvm/all.",
+          + " every encoding at --unbox=expressions, and jvm, self1, nan and wide at locals and at all."
+          + " Each is judged against jvm at its own level.",
       ""
     },
     footerHeading = "%nExamples:%n",
     footer = {
+      "  tagalong compare --quick benchmarks/programs/tracker.scm",
       "  tagalong compare benchmarks/programs/nbody.scm",
       "  tagalong compare --floats=self1,nun,jvm --format=json orbit.scm",
       "  tagalong compare --input=points.txt hull.scm -- --sorted"
@@ -57,6 +62,14 @@ public final class CompareCommand implements Callable<Integer> {
   private static final int ROUNDS = 40;
   private static final double SECONDS_A_ROW = 2.5;
   private static final double PATIENCE_SECONDS = 74;
+
+  // A quick match halves its rounds, then cuts them short, which leaves time to count floats. What
+  // cannot be cut, such as one long call, is stopped at the deadline.
+  private static final int QUICK_ROUNDS = 30;
+  private static final double QUICK_SECONDS_A_ROW = 1;
+  private static final double QUICK_PATIENCE_SECONDS = 30;
+  private static final double QUICK_BUDGET_SECONDS = 39;
+  private static final Duration QUICK_DEADLINE = Duration.ofSeconds(48);
 
   @Spec private @Nullable CommandSpec spec;
 
@@ -69,10 +82,21 @@ public final class CompareCommand implements Callable<Integer> {
   @Parameters(index = "1..*", paramLabel = "ARG", description = "The program's arguments.")
   private List<String> arguments = List.of();
 
+  @Option(
+      names = "--quick",
+      description = "Only jvm, self1, nan and wide, at locals and all, within 50 s.")
+  private boolean quick;
+
   @Mixin private RunOptions options = new RunOptions();
 
   @Option(names = "--input", paramLabel = "FILE", description = "Standard input for every run.")
   private @Nullable Path input;
+
+  @Option(
+      names = "--dump",
+      paramLabel = "DIR",
+      description = "Keep each row's compiler log, and its graphs or typed form, here.")
+  private @Nullable Path dump;
 
   @Mixin private OutputFormat format = new OutputFormat();
 
@@ -83,20 +107,30 @@ public final class CompareCommand implements Callable<Integer> {
   public Integer call() {
     CommandLine commandLine = requireNonNull(spec).commandLine();
     Program program = Catalog.bundled().single(name).with(arguments, input);
-    List<Configuration> rows = rows();
-    Procedure procedure = procedure(rows);
-    Series series = new Series(program, rows, procedure.pace(), options.repetitions());
-    Limits limits = Limits.of(options.timeout());
+    List<Configuration> rows =
+        CompareRows.of(options.floatsOr(List.of()), options.unboxOr(List.of()), quick);
+    Series series = new Series(program, rows, pace(), options.repetitions());
+    Limits limits =
+        Limits.of(
+            options.timeout(), hasDeadline() ? Instant.now().plus(QUICK_DEADLINE) : Instant.MAX);
     if (options.requireJit()) {
       Worker.requireJit();
     }
+    Procedure procedure = procedure(rows);
     Environment environment = Environment.current(SchemeRunner.jitIsOn());
-
     List<Run> runs;
     try (Processes processes = new Processes(List.of(program), procedure)) {
       runs = series.run(processes, limits, commandLine.getErr());
+    } catch (UserError e) {
+      // A process may be stopped a moment early.
+      if (Instant.now().plusSeconds(1).isBefore(limits.deadline())) {
+        throw e;
+      }
+      throw new UserError(
+          program.name()
+              + " does not fit in the 50 s of --quick on this machine; --max-time=15 lifts the limit",
+          e);
     }
-
     Outcome outcome = new Outcome(program.name(), rows, series.baseline(), runs);
     CompareReport report = CompareReport.of(outcome, procedure.tier(), environment);
     format.print(
@@ -111,29 +145,32 @@ public final class CompareCommand implements Callable<Integer> {
 
   private Procedure procedure(List<Configuration> rows) {
     List<String> counted = rows.stream().map(Configuration::name).distinct().toList();
-    // A native executable warms up in moments, and can spend that time on more rounds.
-    int rounds = ImageInfo.inImageRuntimeCode() ? 2 * ROUNDS : ROUNDS;
-    Pace pace =
-        options.paceOr(
-            new Pace(RunOptions.DEFAULT_MAX_SECONDS, rounds, SECONDS_A_ROW, PATIENCE_SECONDS));
+    Job.Branches branches =
+        PerfCounter.INSTALLED.isAvailable() ? Job.Branches.HARDWARE : Job.Branches.IGNORED;
     Tier tier = options.tier().steady();
-    return new Procedure(options.settings(counted, Job.Branches.IGNORED), tier, tier, pace, true);
+    return new Procedure(
+        options.settings(counted, branches),
+        tier,
+        tier,
+        pace(),
+        true,
+        dump == null ? null : new Dump(dump));
   }
 
-  private List<Configuration> rows() {
-    List<String> floats = options.floatsOr(RunOptions.ALL_FLOATS);
-    Stream<Configuration> grid =
-        options.unboxOr(List.of("expressions")).stream()
-            .flatMap(unbox -> floats.stream().map(encoding -> Configuration.of(encoding, unbox)));
-    Configuration standard = RunOptions.STANDARD;
-    boolean withStandard = floats.contains(standard.name()) && options.unboxOr(List.of()).isEmpty();
-    // The default keeps more floats raw than jvm does, so jvm also runs at that level.
-    Stream<Configuration> higher =
-        Stream.of(
-                Configuration.of(standard.name(), "locals"),
-                standard,
-                Configuration.of("jvm", "all"))
-            .filter(row -> withStandard && floats.contains(row.name()));
-    return Stream.concat(grid, higher).distinct().toList();
+  private Pace pace() {
+    double warmup = RunOptions.DEFAULT_MAX_SECONDS;
+    double never = Double.POSITIVE_INFINITY;
+    if (hasDeadline()) {
+      return new Pace(
+          warmup, QUICK_ROUNDS, QUICK_SECONDS_A_ROW, QUICK_PATIENCE_SECONDS, QUICK_BUDGET_SECONDS);
+    }
+    // A native executable warms up in moments, and can spend that time on more rounds.
+    int rounds = ImageInfo.inImageRuntimeCode() ? 2 * ROUNDS : ROUNDS;
+    return options.paceOr(new Pace(warmup, rounds, SECONDS_A_ROW, PATIENCE_SECONDS, never));
+  }
+
+  /** Whoever asks for more measuring, or for dumps, which slow the compiler, will wait for it. */
+  private boolean hasDeadline() {
+    return quick && !options.setsLength() && dump == null;
   }
 }

@@ -81,7 +81,7 @@ final class HarnessCommand implements Callable<Integer> {
             tier.steady(),
             false,
             null,
-            null,
+            Job.Logs.NONE,
             new Job.Settings(List.of(), List.of(), Job.Branches.IGNORED, false),
             0);
     PrintWriter out = requireNonNull(spec).commandLine().getOut();

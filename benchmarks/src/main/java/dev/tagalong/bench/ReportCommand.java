@@ -66,8 +66,8 @@ final class ReportCommand implements Callable<Integer> {
     JsonObject json = OutputFormat.GSON.toJsonTree(results).getAsJsonObject();
     json.add("comparisons", OutputFormat.GSON.toJsonTree(analysis.comparisons()));
     json.add("problems", OutputFormat.GSON.toJsonTree(problems));
-    List<Path> written = ReportFiles.write(analysis, directory);
     format.print(commandLine.getOut(), json, () -> TextReport.of(analysis));
+    List<Path> written = ReportFiles.write(analysis, directory);
     commandLine
         .getErr()
         .println("Wrote " + String.join(", ", written.stream().map(Path::toString).toList()));

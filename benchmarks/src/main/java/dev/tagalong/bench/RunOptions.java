@@ -108,8 +108,17 @@ final class RunOptions {
     double warmup = maxSeconds == null ? usual.warmupSeconds() : positive("--max-time", maxSeconds);
     return rounds == null
         ? new Pace(
-            warmup, usual.rounds(), Math.min(usual.secondsEach(), warmup), usual.patienceSeconds())
+            warmup,
+            usual.rounds(),
+            Math.min(usual.secondsEach(), warmup),
+            usual.patienceSeconds(),
+            usual.budgetSeconds())
         : new Pace(warmup, within("--rounds", rounds, 2, MOST_ROUNDS), Double.POSITIVE_INFINITY);
+  }
+
+  /** Whether the user has said how much to measure. */
+  boolean setsLength() {
+    return repetitions != null || rounds != null || maxSeconds != null;
   }
 
   Duration timeout() {

@@ -55,7 +55,8 @@ public final class Synthetic {
             Tier.GRAAL,
             Tier.AUTO,
             20,
-            JvmLayout.OBJECTS);
+            JvmLayout.OBJECTS,
+            Results.Method.REVISION);
     List<String> floats = List.of("self1", "mantissa");
     return new Plan(
         programs,
@@ -90,7 +91,8 @@ public final class Synthetic {
         null,
         null,
         allocated == null ? null : Compiler.GRAAL,
-        null);
+        null,
+        new Run.Costs(bytes / 1e10, bytes / 1e8, 5000L, 1, null));
   }
 
   public static Run.Answer answer(String result) {

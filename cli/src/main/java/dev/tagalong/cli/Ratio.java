@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
  * @param pairs the number of repetitions, or the least of any program in a group
  * @param freedom the degrees of freedom behind the interval; 0 if there is none, or it is a range
  * @param settled whether every run behind it reached a steady state
+ * @param wild whether it rests on a {@link Rounds#isWild wild} block, and so tells nothing
  */
 public record Ratio(
     double mean,
@@ -23,7 +24,8 @@ public record Ratio(
     int pairs,
     double freedom,
     Verdict verdict,
-    boolean settled) {
+    boolean settled,
+    boolean wild) {
 
   /** Student's t at 97.5%, for 1 to 30 degrees of freedom. */
   private static final double[] T_QUANTILES = {
@@ -46,7 +48,7 @@ public record Ratio(
     /** Within the noise. */
     @SerializedName("tie")
     TIE,
-    /** One sample says nothing of the noise. */
+    /** One sample says nothing of the noise, and nor does a wild one. */
     @SerializedName("unknown")
     UNKNOWN
   }
@@ -80,7 +82,8 @@ public record Ratio(
     boolean settled = programs.stream().allMatch(Ratio::settled);
     double logMean = logMean(programs, Ratio::mean);
     if (programs.stream().anyMatch(program -> program.verdict == Verdict.UNKNOWN)) {
-      return estimated(logMean, 0, pairs, 0, settled);
+      Ratio unknown = estimated(logMean, 0, pairs, 0, settled);
+      return programs.stream().anyMatch(Ratio::wild) ? unknown.asWild() : unknown;
     }
     double variance = 0;
     double varianceOfVariance = 0;
@@ -99,14 +102,22 @@ public record Ratio(
     return estimated(logMean, deviation, pairs, freedom, settled);
   }
 
+  /** This figure, marked as wild and with no interval or verdict. */
+  public Ratio asWild() {
+    return new Ratio(mean, 1, mean, mean, pairs, 0, Verdict.UNKNOWN, settled, true);
+  }
+
   /** As in "0.85x". */
   public String meanText() {
     return mean < 0.005 ? "<0.01x" : digits(mean) + "x";
   }
 
-  /** As in "0.81-0.89", or "?" if the noise is unknown. */
+  /** As in "0.81-0.89", or "wild", or "?" if the noise is unknown. */
   public String intervalText() {
-    return verdict == Verdict.UNKNOWN ? "?" : digits(low) + "-" + digits(high);
+    if (verdict == Verdict.UNKNOWN) {
+      return wild ? "wild" : "?";
+    }
+    return digits(low) + "-" + digits(high);
   }
 
   private static String digits(double ratio) {
@@ -118,7 +129,7 @@ public record Ratio(
       double logMean, double deviation, int pairs, double freedom, boolean settled) {
     double mean = Math.exp(logMean);
     if (freedom == 0) {
-      return new Ratio(mean, 1, mean, mean, pairs, 0, Verdict.UNKNOWN, settled);
+      return new Ratio(mean, 1, mean, mean, pairs, 0, Verdict.UNKNOWN, settled, false);
     }
     // Rounding down keeps the interval on the safe side; the epsilon keeps whole numbers whole.
     int row = Math.clamp((long) (freedom + 1e-9), 1, T_QUANTILES.length);
@@ -126,12 +137,20 @@ public record Ratio(
     double low = Math.exp(logMean - margin);
     double high = Math.exp(logMean + margin);
     return new Ratio(
-        mean, Math.exp(deviation), low, high, pairs, freedom, verdict(mean, low, high), settled);
+        mean,
+        Math.exp(deviation),
+        low,
+        high,
+        pairs,
+        freedom,
+        verdict(mean, low, high),
+        settled,
+        false);
   }
 
   private static Ratio ranged(
       double mean, double spread, double low, double high, int pairs, boolean settled) {
-    return new Ratio(mean, spread, low, high, pairs, 0, verdict(mean, low, high), settled);
+    return new Ratio(mean, spread, low, high, pairs, 0, verdict(mean, low, high), settled, false);
   }
 
   private static Verdict verdict(double mean, double low, double high) {

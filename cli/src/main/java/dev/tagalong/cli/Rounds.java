@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
  * @param blocks the same for each block; at least two
  */
 public record Rounds(double ratio, List<Double> blocks) {
+  /** No drift in a machine's speed, and no usual pause to collect, moves a block by this factor. */
+  public static final int WILD_FACTOR = 4;
+
   private static final int MOST_BLOCKS = 10;
 
   /**
@@ -40,6 +43,13 @@ public record Rounds(double ratio, List<Double> blocks) {
                 })
             .toList();
     return new Rounds(Arrays.stream(times).sum() / Arrays.stream(baseline).sum(), blocks);
+  }
+
+  /** Whether a block is so far from the median one that a process must have stalled in it. */
+  public boolean isWild() {
+    List<Double> sorted = blocks.stream().sorted().toList();
+    double median = sorted.get(sorted.size() / 2);
+    return sorted.getLast() > median * WILD_FACTOR || sorted.getFirst() < median / WILD_FACTOR;
   }
 
   /** The ratio and its interval, if these are the only two processes. */

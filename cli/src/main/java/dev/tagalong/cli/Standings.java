@@ -2,6 +2,7 @@ package dev.tagalong.cli;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 
 /**
@@ -13,39 +14,56 @@ import java.util.function.BiFunction;
 public record Standings(
     List<String> rows, String baseline, BiFunction<String, String, Ratio> times) {
 
-  /** The rows, fastest first. */
+  /** The rows, fastest first, less those whose time is wild. */
   public List<String> ranked() {
     return rows.stream()
+        .filter(row -> !times.apply(row, baseline).wild())
         .sorted(Comparator.comparingDouble(row -> times.apply(row, baseline).mean()))
         .toList();
   }
 
-  /** The fastest row, and those that tie with it. */
+  /** The fastest row, and those that cannot be told from it; none if all the others are wild. */
   public List<String> winners() {
     List<String> ranked = ranked();
+    if (ranked.size() == 1 && rows.size() > 1) {
+      return List.of();
+    }
     String fastest = ranked.getFirst();
     return ranked.stream()
-        .filter(
-            row -> row.equals(fastest) || times.apply(row, fastest).verdict() == Ratio.Verdict.TIE)
+        .filter(row -> row.equals(fastest) || isUndecided(times.apply(row, fastest)))
         .toList();
   }
 
-  /** As in "On nbody, nan won: it took 58% less time than jvm, and 12% less than nun, the next." */
+  /** The row that the fastest beat: the baseline, or if that is a winner, the next after those. */
+  public Optional<String> beaten() {
+    return winners().contains(baseline)
+        ? losers().stream().findFirst()
+        : losers().stream().filter(baseline::equals).findFirst();
+  }
+
+  /** As in "On nbody, nan won: it took 58% less time than jvm." */
   public String sentence(String program) {
+    return rows.size() == 1
+        ? "Only " + baseline + " ran " + program + ", so there is nothing to compare."
+        : "On " + program + ", " + finding();
+  }
+
+  /** The end of a sentence on two rows or more, as in "nan won: it took 58% less time than jvm." */
+  public String finding() {
     List<String> winners = winners();
+    if (winners.isEmpty()) {
+      return "nothing can be said, as every time against " + baseline + " is wild.";
+    }
     String fastest = winners.getFirst();
-    List<String> rest = ranked().stream().filter(row -> !winners.contains(row)).toList();
+    List<String> rest = losers();
     if (rest.isEmpty()) {
-      return rows.size() == 1
-          ? "Only " + fastest + " ran " + program + ", so there is nothing to compare."
-          : "On " + program + ", no row won: each tied with the fastest, " + fastest + ".";
+      return "no row won: each tied with the fastest, " + fastest + ".";
     }
     String next = rest.getFirst();
-    String rival = winners.contains(baseline) ? next : baseline;
+    String rival = beaten().orElseThrow();
     Ratio lead = times.apply(fastest, rival);
-    return "On %s, %s took %s less time than %s%s%s.%s"
+    return "%s took %s less time than %s%s%s.%s"
         .formatted(
-            program,
             winners.size() == 1
                 ? fastest + " won: it"
                 : names(winners) + " tied for first: " + fastest,
@@ -58,6 +76,17 @@ public record Standings(
             lead.verdict() == Ratio.Verdict.UNKNOWN
                 ? " That is one sample, so it may be noise."
                 : "");
+  }
+
+  private List<String> losers() {
+    List<String> winners = winners();
+    return winners.isEmpty()
+        ? List.of()
+        : ranked().stream().filter(row -> !winners.contains(row)).toList();
+  }
+
+  private static boolean isUndecided(Ratio ratio) {
+    return ratio.verdict() == Ratio.Verdict.TIE || ratio.wild();
   }
 
   private static String saving(Ratio ratio) {

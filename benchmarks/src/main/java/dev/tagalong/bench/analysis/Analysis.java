@@ -122,7 +122,9 @@ public final class Analysis {
           Stream.concat(
               Stream.concat(times, Stream.of(Metric.BYTES))
                   .map(metric -> againstJvm(experiment, metric, Configuration.JVM)),
-              Stream.of(againstJvm(experiment, Metric.STEADY_TIME, Configuration.JVM_ARRAYS)));
+              Stream.of(
+                  againstJvm(experiment, Metric.STEADY_TIME, Configuration.JVM_ARRAYS),
+                  againstJvmAtAll()));
       case FIRST_RUN ->
           results.method().experiments().size() == 1
               ? Stream.of(againstJvm(experiment, Metric.FIRST_RUN_TIME, Configuration.JVM))
@@ -168,6 +170,18 @@ public final class Analysis {
             + (baseline.equals(Configuration.JVM) ? results.method().jvmLayout().jvmTitle() : name);
     return compare(
         experiment, metric, name, title, pairings(subjects, baseline, Configuration::label));
+  }
+
+  /** Rows with raw fields have their fair rival in jvm with the same. */
+  private Comparison againstJvmAtAll() {
+    Configuration baseline = Configuration.of("jvm", "all");
+    Stream<Configuration> subjects = encodings().filter(c -> "all".equals(c.unbox()));
+    return compare(
+        Experiment.JVM,
+        Metric.STEADY_TIME,
+        baseline.label(),
+        "Steady-state time relative to jvm/all, at its level",
+        pairings(subjects, baseline, Configuration::label));
   }
 
   private Comparison againstPeers(Metric metric) {
@@ -243,9 +257,19 @@ public final class Analysis {
         programs.stream()
             .map(Row::group)
             .distinct()
-            .map(group -> mean(group, programs, series))
+            .map(group -> mean(experiment, group, programs, series))
             .toList();
-    return new Comparison(experiment, metric, baseline, title, series, programs, groups);
+    String caveat = hasUnforcedBoxes(pairings, metric) ? " (boxed did not force its boxes)" : "";
+    return new Comparison(experiment, metric, baseline, title + caveat, series, programs, groups);
+  }
+
+  private boolean hasUnforcedBoxes(List<Pairing> pairings, Metric metric) {
+    Results.Method method = results.method();
+    return !method.forcesBoxesAt(
+            metric == Metric.FIRST_RUN_TIME ? method.firstRunTier() : method.tier())
+        && pairings.stream()
+            .flatMap(pairing -> Stream.of(pairing.subject(), pairing.baseline()))
+            .anyMatch(Configuration::isBoxed);
   }
 
   private Optional<Ratio> ratio(String program, Pairing pairing, Metric metric) {
@@ -255,7 +279,7 @@ public final class Analysis {
         metric);
   }
 
-  private Row mean(String group, List<Row> programs, List<String> series) {
+  private Row mean(Experiment experiment, String group, List<Row> programs, List<String> series) {
     long size =
         results.programs().stream().filter(program -> program.group().equals(group)).count();
     Map<String, Ratio> means = new LinkedHashMap<>();
@@ -266,6 +290,8 @@ public final class Analysis {
               .filter(program -> program.group().equals(group))
               .map(program -> program.ratios().get(label))
               .filter(Objects::nonNull)
+              // With live data, a rare long pause is the very thing that is measured.
+              .filter(ratio -> !ratio.wild() || experiment == Experiment.HEAP)
               .toList();
       if (!members.isEmpty()) {
         means.put(label, Ratio.across(members));

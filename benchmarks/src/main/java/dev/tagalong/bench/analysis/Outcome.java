@@ -16,6 +16,11 @@ import java.util.List;
 public record Outcome(
     String program, List<Configuration> rows, Configuration baseline, List<Run> runs) {
 
+  /** The rows by level, lowest first. */
+  public List<Level> levels() {
+    return Level.of(rows, baseline);
+  }
+
   /** The repetitions of a row. */
   public List<Run> timed(Configuration row) {
     return runs.stream()

@@ -29,7 +29,8 @@ record Pair(Run subject, Run baseline) {
             .allMatch(pair -> metric.isSettled(pair.subject) && metric.isSettled(pair.baseline));
     List<Rounds> rounds = pairs.stream().flatMap(pair -> pair.rounds().stream()).toList();
     if (metric == Metric.STEADY_TIME && rounds.size() == pairs.size()) {
-      return Optional.of(Rounds.combine(rounds, settled));
+      Ratio ratio = Rounds.combine(rounds, settled);
+      return Optional.of(rounds.stream().anyMatch(Rounds::isWild) ? ratio.asWild() : ratio);
     }
     double[] ratios =
         pairs.stream().mapToDouble(pair -> metric.ratio(pair.subject, pair.baseline)).toArray();

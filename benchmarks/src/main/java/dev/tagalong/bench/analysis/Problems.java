@@ -3,6 +3,7 @@ package dev.tagalong.bench.analysis;
 import dev.tagalong.bench.results.JvmLayout;
 import dev.tagalong.bench.results.Results;
 import dev.tagalong.bench.results.Run;
+import dev.tagalong.bench.results.Trial;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,13 @@ public record Problems(List<String> failures, List<String> cautions) {
       cautions.add(
           "In these results jvm is the earlier layout, in which a float in a list took 48 bytes"
               + " where it now takes 32. Do not compare them with results of the present jvm.");
+    }
+    if (runs.stream()
+        .map(Run::trial)
+        .anyMatch(trial -> hasUnforcedBoxes(trial, results.method()))) {
+      cautions.add(
+          "In these results boxed did not force its boxes at --tier=bytecode or auto, so there it may"
+              + " have allocated less, and taken less time, than the present boxed.");
     }
     if (!results.environment().jit()) {
       cautions.add("The JIT was off: these figures describe an interpreter.");
@@ -58,6 +66,10 @@ public record Problems(List<String> failures, List<String> cautions) {
                 Agreement.disagreements(runs).stream())
             .toList(),
         cautions);
+  }
+
+  private static boolean hasUnforcedBoxes(Trial trial, Results.Method method) {
+    return trial.configuration().isBoxed() && !method.forcesBoxesAt(method.tierOf(trial));
   }
 
   /** Each error of each program once, with the first run that met it. */

@@ -49,7 +49,7 @@ record BarChart(
     Map<String, Bar> bars = new LinkedHashMap<>();
     for (String label : series) {
       Ratio ratio = row.ratios().get(label);
-      if (ratio != null) {
+      if (ratio != null && !ratio.wild()) {
         boolean tie = ratio.verdict() == Ratio.Verdict.TIE;
         bars.put(
             label,

@@ -3,6 +3,7 @@ package dev.tagalong.bench.report;
 import static java.util.Objects.requireNonNull;
 
 import dev.tagalong.bench.analysis.Agreement;
+import dev.tagalong.bench.analysis.Level;
 import dev.tagalong.bench.analysis.Outcome;
 import dev.tagalong.bench.results.Compiler;
 import dev.tagalong.bench.results.Configuration;
@@ -15,6 +16,7 @@ import dev.tagalong.cli.Standings;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timed "run" if figures are per call of {@code run}, or "whole"
  * @param baseline the row that times are relative to: {@code jvm}, or without it the first
- * @param winners the fastest row, and those that tie with it
+ * @param winners the fastest row, and those that tie with it, at any level
  */
 public record CompareReport(
     int formatVersion,
@@ -38,13 +40,15 @@ public record CompareReport(
     List<String> disagreements,
     String baseline,
     List<String> winners,
+    List<LevelResult> levels,
     List<Row> runs,
     Environment environment) {
 
   /**
-   * One configuration. The last three figures are absent for a program that is timed whole.
+   * One configuration. Figures from {@code spread} on are absent where they cannot be had.
    *
    * @param relativeTimeLow with the next, the 95% interval; absent if the noise is unknown
+   * @param atLevel its time against the baseline of its own level
    * @param spread the geometric standard deviation of the time between turns
    */
   public record Row(
@@ -55,6 +59,7 @@ public record CompareReport(
       @Nullable Double relativeTimeLow,
       @Nullable Double relativeTimeHigh,
       Ratio.Verdict verdict,
+      AtLevel atLevel,
       long allocatedBytes,
       long heapFloats,
       boolean heapFloatsIsUpperBound,
@@ -63,11 +68,41 @@ public record CompareReport(
       @Nullable Long heapBytes,
       @Nullable Double spread,
       @Nullable Long calls,
-      @Nullable Boolean settled) {
+      @Nullable Boolean settled,
+      @Nullable Double gcSeconds,
+      @Nullable Double collections,
+      @Nullable Long codeBytes,
+      @Nullable Long deoptimisations,
+      @Nullable Long instructions,
+      @Nullable Long branchMisses) {
 
     Configuration configuration() {
       return Configuration.of(floats, unbox);
     }
+  }
+
+  /**
+   * A time like for like.
+   *
+   * @param wild whether a stall spoiled it, which keeps the row from the winners
+   */
+  public record AtLevel(
+      String baseline,
+      double relativeTime,
+      @Nullable Double relativeTimeLow,
+      @Nullable Double relativeTimeHigh,
+      Ratio.Verdict verdict,
+      boolean wild) {}
+
+  /** The outcome at a level that has several rows. */
+  public record LevelResult(String unbox, String baseline, List<String> winners) {}
+
+  /** The row of a configuration. */
+  Row row(Configuration configuration) {
+    return runs.stream()
+        .filter(row -> row.configuration().equals(configuration))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The report on an outcome. */
@@ -83,23 +118,36 @@ public record CompareReport(
         disagreements.isEmpty(),
         disagreements,
         outcome.baseline().label(),
-        standings(outcome, Configuration::label).winners(),
-        outcome.rows().stream().map(row -> row(outcome, row)).toList(),
+        standings(outcome, outcome.rows(), outcome.baseline(), Configuration::label).winners(),
+        outcome.levels().stream()
+            .filter(Level::isContested)
+            .map(level -> result(outcome, level))
+            .toList(),
+        outcome.rows().stream().map(row -> measure(outcome, row)).toList(),
         environment);
   }
 
-  static Standings standings(Outcome outcome, Function<Configuration, String> name) {
-    Map<String, Configuration> byName =
-        outcome.rows().stream().collect(Collectors.toMap(name, row -> row));
+  private static LevelResult result(Outcome outcome, Level level) {
+    Standings standings = standings(outcome, level.rows(), level.baseline(), Configuration::label);
+    return new LevelResult(level.unbox(), standings.baseline(), standings.winners());
+  }
+
+  static Standings standings(
+      Outcome outcome,
+      List<Configuration> rows,
+      Configuration baseline,
+      Function<Configuration, String> name) {
+    Map<String, Configuration> byName = rows.stream().collect(Collectors.toMap(name, row -> row));
     return new Standings(
-        outcome.rows().stream().map(name).toList(),
-        name.apply(outcome.baseline()),
+        rows.stream().map(name).toList(),
+        name.apply(baseline),
         (a, b) -> outcome.time(requireNonNull(byName.get(a)), requireNonNull(byName.get(b))));
   }
 
-  private static Row row(Outcome outcome, Configuration row) {
+  private static Row measure(Outcome outcome, Configuration row) {
     List<Run> runs = outcome.timed(row);
     List<Run.Steady> steady = runs.stream().map(Run::steady).filter(Objects::nonNull).toList();
+    List<Run.Costs> costs = runs.stream().map(Run::costs).filter(Objects::nonNull).toList();
     Ratio time = outcome.time(row, outcome.baseline());
     boolean known = time.verdict() != Ratio.Verdict.UNKNOWN;
     return new Row(
@@ -110,11 +158,8 @@ public record CompareReport(
         known ? time.low() : null,
         known ? time.high() : null,
         time.verdict(),
-        Math.round(
-            runs.stream()
-                .mapToDouble(run -> requireNonNull(run.allocatedBytes()))
-                .average()
-                .orElseThrow()),
+        atLevel(outcome, row),
+        requireNonNull(roundedMean(runs, Run::allocatedBytes)),
         outcome.heapFloats(row),
         row.leavesFloatsToTheJvm(),
         requireNonNull(runs.getFirst().answer()).result(),
@@ -122,7 +167,47 @@ public record CompareReport(
         runs.getFirst().heapBytes(),
         steady.isEmpty() ? null : geometricMean(steady, Run.Steady::spread),
         steady.isEmpty() ? null : steady.stream().mapToLong(Run.Steady::calls).sum(),
-        steady.isEmpty() ? null : steady.stream().allMatch(Run.Steady::settled));
+        steady.isEmpty() ? null : steady.stream().allMatch(Run.Steady::settled),
+        mean(costs, Run.Costs::gcSeconds),
+        mean(costs, Run.Costs::collections),
+        roundedMean(costs, Run.Costs::codeBytes),
+        roundedMean(costs, Run.Costs::deoptimisations),
+        roundedMean(costs, Run.Costs::instructions),
+        roundedMean(steady, Run.Steady::branchMisses));
+  }
+
+  private static AtLevel atLevel(Outcome outcome, Configuration row) {
+    Level level =
+        outcome.levels().stream()
+            .filter(each -> each.rows().contains(row))
+            .findFirst()
+            .orElseThrow();
+    Ratio time = outcome.time(row, level.baseline());
+    boolean known = time.verdict() != Ratio.Verdict.UNKNOWN;
+    return new AtLevel(
+        level.baseline().label(),
+        time.mean(),
+        known ? time.low() : null,
+        known ? time.high() : null,
+        time.verdict(),
+        time.wild());
+  }
+
+  /** The mean of those figures that there are. */
+  private static <T> @Nullable Double mean(List<T> items, Function<T, @Nullable Number> figure) {
+    OptionalDouble mean =
+        items.stream()
+            .map(figure)
+            .filter(Objects::nonNull)
+            .mapToDouble(Number::doubleValue)
+            .average();
+    return mean.isPresent() ? mean.getAsDouble() : null;
+  }
+
+  private static <T> @Nullable Long roundedMean(
+      List<T> items, Function<T, @Nullable Number> figure) {
+    Double mean = mean(items, figure);
+    return mean == null ? null : Math.round(mean);
   }
 
   private static <T> double geometricMean(List<T> items, ToDoubleFunction<T> figure) {

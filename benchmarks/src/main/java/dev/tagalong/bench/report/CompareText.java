@@ -1,5 +1,6 @@
 package dev.tagalong.bench.report;
 
+import dev.tagalong.bench.analysis.Level;
 import dev.tagalong.bench.analysis.Outcome;
 import dev.tagalong.bench.report.CompareReport.Row;
 import dev.tagalong.bench.results.Configuration;
@@ -7,14 +8,21 @@ import dev.tagalong.cli.Numbers;
 import dev.tagalong.cli.Prose;
 import dev.tagalong.cli.Ratio;
 import dev.tagalong.cli.RatioBars;
+import dev.tagalong.cli.Rounds;
 import dev.tagalong.cli.Table;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** What {@code compare} prints for a person: the rows explained, their times, and who won. */
+/**
+ * What {@code compare} prints for a person: what the rows are and cost, their times, and who won.
+ */
 public final class CompareText {
   private static final int BAR_WIDTH = 24;
   private static final double STEADY_SPREAD = 1.1;
@@ -22,26 +30,24 @@ public final class CompareText {
   private final Outcome outcome;
   private final CompareReport report;
   private final Configuration standard;
-  private final String baseline;
 
   private CompareText(Outcome outcome, CompareReport report, Configuration standard) {
     this.outcome = outcome;
     this.report = report;
     this.standard = standard;
-    this.baseline = RowNames.name(outcome.baseline());
   }
 
   /** The text, in which {@code standard} is marked as the default. */
   public static String of(Outcome outcome, CompareReport report, Configuration standard) {
     CompareText text = new CompareText(outcome, report, standard);
-    return String.join(
-        "\n",
-        Prose.wrap(text.heading()),
-        text.rows(),
-        text.notesOnRows(),
-        text.times(),
-        Prose.wrap(text.notesOnTimes()),
-        Prose.wrap(text.verdict()));
+    List<String> parts =
+        new ArrayList<>(
+            List.of(
+                Prose.wrap(text.heading()), text.encodings(), text.costs(), text.notesOnCosts()));
+    outcome.levels().forEach(level -> parts.add(text.times(level)));
+    parts.add(Prose.wrap(text.notesOnTimes()));
+    new CompareVerdict(outcome, report).paragraphs().forEach(each -> parts.add(Prose.wrap(each)));
+    return String.join("\n", parts);
   }
 
   private String heading() {
@@ -54,51 +60,83 @@ public final class CompareText {
         + ".";
   }
 
-  private String rows() {
-    Table table = new Table("row", "how it holds a float", "allocated", "heap floats").alignLeft(1);
-    for (Row row : report.runs()) {
-      Configuration configuration = row.configuration();
-      table.row(
-          RowNames.name(configuration),
-          RowNames.meaning(configuration) + (configuration.equals(standard) ? " (default)" : ""),
-          Numbers.bytes((double) row.allocatedBytes()),
-          (isBound(row) ? "<= " : "") + Numbers.count(row.heapFloats()));
+  private String encodings() {
+    Table table = new Table("encoding", "how it holds a float").alignLeft(1);
+    Set<String> seen = new HashSet<>();
+    for (Configuration row : outcome.rows()) {
+      if (seen.add(row.name())) {
+        table.row(row.name(), RowNames.meaning(row));
+      }
     }
     return table.toString();
   }
 
-  private String notesOnRows() {
-    List<String> notes = new ArrayList<>();
-    notes.add("A float that does not fit in a word beside its type tag is boxed on the heap.");
-    if (any(row -> RowNames.name(row.configuration()).endsWith("/locals"))) {
-      notes.add("/locals: floats in local variables stay raw, as they do under jvm.");
+  private String costs() {
+    List<Cost> known =
+        Arrays.stream(Cost.values()).filter(cost -> any(row -> cost.of(row) != null)).toList();
+    Table table =
+        new Table(
+            Stream.concat(Stream.of("row"), known.stream().map(cost -> cost.heading)).toList());
+    for (Level level : outcome.levels()) {
+      for (Configuration row : level.rows()) {
+        Stream<String> figures = known.stream().map(cost -> cost.text(report.row(row)));
+        table.row(Stream.concat(Stream.of(RowNames.name(row)), figures).toList());
+      }
     }
-    if (any(row -> RowNames.name(row.configuration()).endsWith("/all"))) {
-      notes.add("/all: so do those in fields, vectors and closures, under any encoding.");
-    }
-    if (any(CompareText::isBound)) {
-      notes.add("<=: the JVM optimises some of these boxes away.");
-    }
-    return String.join("\n", notes) + "\n";
+    return table.toString();
   }
 
-  private String times() {
-    List<Row> ranked =
-        report.runs().stream().sorted(Comparator.comparingDouble(Row::relativeTime)).toList();
-    RatioBars bars = new RatioBars(ranked.stream().map(Row::relativeTime).toList(), BAR_WIDTH);
+  private String notesOnCosts() {
+    List<String> notes = new ArrayList<>();
+    notes.add("A float that does not fit in a word is boxed on the heap, unless it can stay raw.");
+    if (any(Cost.BOXES::isBound)) {
+      notes.add("<=: the JVM optimises some of these boxes away.");
+    }
+    if (any(row -> row.codeBytes() != null)) {
+      notes.add(
+          "Code and deopts are for the whole process: its optimised machine code, and how often some was thrown away.");
+    }
+    if (outcome.rows().contains(standard)) {
+      notes.add("A plain run is " + RowNames.name(standard) + ".");
+    }
+    return Prose.wrap(String.join(" ", notes));
+  }
+
+  private String times(Level level) {
+    RatioBars bars =
+        new RatioBars(
+            report.runs().stream()
+                .filter(row -> !row.atLevel().wild())
+                .map(row -> row.atLevel().relativeTime())
+                .toList(),
+            BAR_WIDTH);
     Table table =
-        new Table("row", "time", "vs " + baseline, "interval", "shorter is faster").alignLeft(3, 4);
-    for (Row row : ranked) {
-      Ratio time = outcome.time(row.configuration(), outcome.baseline());
+        new Table(
+                "row",
+                "time",
+                "vs " + RowNames.name(level.baseline()),
+                "interval",
+                "shorter is faster")
+            .alignLeft(3, 4);
+    Comparator<Row> wildLast = Comparator.comparing(row -> row.atLevel().wild());
+    for (Row row :
+        level.rows().stream()
+            .map(report::row)
+            .sorted(wildLast.thenComparingDouble(row -> row.atLevel().relativeTime()))
+            .toList()) {
+      Ratio time = outcome.time(row.configuration(), level.baseline());
       String interval = time.intervalText() + (time.verdict() == Ratio.Verdict.TIE ? " tie" : "");
       table.row(
           RowNames.name(row.configuration()),
           Numbers.seconds(row.seconds()),
           time.meanText(),
-          row.configuration().equals(outcome.baseline()) ? "" : interval,
-          bars.bar(time.mean()) + (isUnsettled(row) ? " never settled" : ""));
+          row.configuration().equals(level.baseline()) ? "" : interval,
+          (time.wild() ? "" : bars.bar(time.mean())) + (isUnsettled(row) ? " never settled" : ""));
     }
-    return table.toString();
+    return CompareVerdict.condition(level, report.tier())
+        + (level.rows().contains(level.baseline()) ? "" : ", against a row of another level")
+        + ":\n"
+        + table;
   }
 
   private String notesOnTimes() {
@@ -107,14 +145,20 @@ public final class CompareText {
         (report.resultsAgree() ? "Results agree" : "RESULTS DIFFER")
             + "; the JIT is "
             + (report.jit() ? "on." : "OFF."));
-    if (any(row -> row.verdict() == Ratio.Verdict.UNKNOWN)) {
+    if (any(row -> row.atLevel().verdict() == Ratio.Verdict.UNKNOWN && !row.atLevel().wild())) {
       notes.add("?: one sample says nothing of the noise; ask for more with --repetitions.");
     } else {
-      notes.add("Intervals have 95% confidence, and a tie cannot be told from " + baseline + ".");
+      notes.add("Intervals have 95% confidence, and a tie cannot be told from its baseline.");
       notes.add(
           report.repetitions() > 1
               ? "They rest on " + report.repetitions() + " processes a row."
               : "With one process a row, they assume the usual luck in compiling; --repetitions=3 measures it.");
+    }
+    if (any(row -> row.atLevel().wild())) {
+      notes.add(
+          "wild: in one block of turns the ratio was over %d times from its median, as when a process"
+                  .formatted(Rounds.WILD_FACTOR)
+              + " stalls. Such a row is left out of the conclusions; run the command again.");
     }
     double spread = typicalSpread();
     if (spread > STEADY_SPREAD) {
@@ -127,7 +171,7 @@ public final class CompareText {
     if (any(CompareText::isUnsettled)) {
       notes.add(
           "A row that never settled ran some code that was not yet compiled, so its time is too"
-              + " high; try a longer --max-time.");
+              + " high and the conclusions may change; try a longer --max-time.");
     }
     return String.join(" ", notes);
   }
@@ -139,20 +183,8 @@ public final class CompareText {
     return spreads.isEmpty() ? 1 : spreads.get((spreads.size() - 1) / 2);
   }
 
-  private String verdict() {
-    if (!report.resultsAgree()) {
-      return "No row won, since they did not all compute the same.";
-    }
-    return CompareReport.standings(outcome, RowNames::name).sentence(report.program())
-        + (any(CompareText::isUnsettled) ? " As not every row settled, that may change." : "");
-  }
-
   private boolean any(Predicate<Row> test) {
     return report.runs().stream().anyMatch(test);
-  }
-
-  private static boolean isBound(Row row) {
-    return row.heapFloatsIsUpperBound() && row.heapFloats() > 0;
   }
 
   private static boolean isUnsettled(Row row) {

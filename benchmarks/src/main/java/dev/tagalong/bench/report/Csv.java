@@ -60,6 +60,8 @@ final class Csv {
                 : results.method().tierOf(run.trial()).toString());
     columns.put("compiler", run -> jsonName(run.compiler()));
     columns.put("jvm_layout", _ -> jsonName(results.method().jvmLayout()));
+    columns.put("revision", _ -> results.method().revision());
+    columns.put("gc_seconds", part(Run::costs, Run.Costs::gcSeconds));
   }
 
   static String of(Results results) {

@@ -11,7 +11,8 @@ final class Marks {
       "Ratios are geometric means of paired runs; 1.00x is no change. +-N% reaches the ends of the"
           + " 95% confidence interval, or for bytes the range that was seen. tie: within the noise."
           + " ?: one sample, so the noise is unknown."
-          + " ~: a run never settled. !: some programs of the group are missing.";
+          + " wild: one block of turns was far from the others, as when a process stalls."
+          + " ~: a run never settled. !: some programs of the group are missing or wild.";
 
   private static final double WIDE = 1.25;
 
@@ -38,7 +39,7 @@ final class Marks {
     }
     String verdict =
         switch (ratio.verdict()) {
-          case UNKNOWN -> " ?";
+          case UNKNOWN -> " " + ratio.intervalText();
           case TIE -> " " + interval(ratio) + " tie";
           case LOWER, HIGHER -> " " + interval(ratio);
         };

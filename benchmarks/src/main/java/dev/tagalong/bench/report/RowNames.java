@@ -8,7 +8,7 @@ import dev.tagalong.encoding.SelfTagging;
 final class RowNames {
   private RowNames() {}
 
-  /** Most rows are at the level of expressions, which goes unsaid. */
+  /** The level of expressions goes unsaid, as does that of locals for jvm. */
   static String name(Configuration row) {
     return "expressions".equals(row.unbox()) ? row.name() : row.label();
   }
@@ -21,6 +21,7 @@ final class RowNames {
       case "nun" -> "NuN-boxing: NaN-boxing, shifted";
       case "ruby" -> "CRuby's tagged floats";
       case "spur" -> "OpenSmalltalk's tagged floats";
+      case "wide" -> "a raw word, and a reference as its tag";
       case "boxed" -> "tagged words, but floats boxed";
       case "jvm" -> "no tags: boxes, left to the JVM";
       case "jvm-arrays" -> "jvm, with raw numeric vectors";

@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 /** The session in one picture: each encoding's time and bytes against {@code jvm}, by group. */
 final class SummaryChart {
   private static final double LEFT = 88;
-  private static final double TOP = 34;
+  private static final double TOP = 48;
   private static final double PANEL_WIDTH = 200;
   private static final double PANEL_GAP = 34;
   private static final double HEADINGS_HEIGHT = 44;
   private static final double AXIS_HEIGHT = 30;
   private static final double BAR_HEIGHT = 7;
   private static final double ROW_GAP = 6;
-  private static final double MIN_WIDTH = 620;
+  private static final String NOTE = "Left of the line is less than jvm; faint is a tie.";
 
   private final Svg svg = new Svg("Time and bytes of each float encoding relative to jvm");
   private final List<String> levels;
@@ -46,13 +46,15 @@ final class SummaryChart {
     for (String level : levels) {
       x = svg.key(x, 18, colour(level), "--unbox=" + level);
     }
-    svg.text(x, 18, "start", "Left of the line is less than jvm; faint is a tie.");
+    svg.text(LEFT, 36, "start", NOTE);
+    double right = Math.max(x, LEFT + Svg.CHARACTER_WIDTH * NOTE.length());
     double y = TOP;
     for (Comparison comparison : comparisons) {
       y = drawPanels(comparison, y);
+      right = Math.max(right, LEFT + Svg.CHARACTER_WIDTH * comparison.title().length());
     }
     int columns = comparisons.stream().mapToInt(c -> c.groups().size()).max().orElse(1);
-    return svg.finish(Math.max(MIN_WIDTH, LEFT + columns * (PANEL_WIDTH + PANEL_GAP) - 10), y);
+    return svg.finish(Math.max(right, LEFT + columns * (PANEL_WIDTH + PANEL_GAP) - 10), y);
   }
 
   /** Draws a panel for each group, side by side on one scale, and returns the height reached. */

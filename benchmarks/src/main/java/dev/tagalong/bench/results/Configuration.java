@@ -45,6 +45,11 @@ public record Configuration(
     return LEFT_TO_THE_JVM.contains(name());
   }
 
+  /** Whether this is the paper's baseline, which boxes every float. */
+  public boolean isBoxed() {
+    return name().equals("boxed");
+  }
+
   /** The encoding, or else the peer. */
   public String name() {
     return floats == null ? system : floats;

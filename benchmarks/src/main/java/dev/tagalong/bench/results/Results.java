@@ -2,6 +2,7 @@ package dev.tagalong.bench.results;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A session of {@code bench}, finished or not.
@@ -52,6 +53,7 @@ public record Results(
    * @param hardwareCounters whether branch mispredictions were counted rather than simulated
    * @param tier of the steady state
    * @param rounds the most turns that a process was timed for; 0 if processes did not take turns
+   * @param revision of what the rows mean; absent from the results of earlier releases
    */
   public record Method(
       List<Experiment> experiments,
@@ -64,7 +66,17 @@ public record Results(
       Tier tier,
       Tier firstRunTier,
       int rounds,
-      JvmLayout jvmLayout) {
+      JvmLayout jvmLayout,
+      @Nullable Integer revision) {
+    /**
+     * Raise this whenever a row comes to mean something else, so that old runs join no new ones.
+     */
+    public static final int REVISION = 1;
+
+    /** Whether {@code boxed} allocated every float at a tier. C2 could once remove its boxes. */
+    public boolean forcesBoxesAt(Tier at) {
+      return revision != null || at == Tier.GRAAL;
+    }
 
     /** The tier of a timed trial on Tagalong. */
     public Tier tierOf(Trial trial) {

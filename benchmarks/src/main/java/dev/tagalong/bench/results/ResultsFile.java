@@ -8,11 +8,8 @@ import com.google.gson.JsonPrimitive;
 import dev.tagalong.cli.OutputFormat;
 import dev.tagalong.cli.SchemeRunner;
 import dev.tagalong.cli.UserError;
-import java.io.IOException;
 import java.lang.reflect.RecordComponent;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
@@ -36,6 +33,11 @@ public final class ResultsFile {
           "Run.error",
           "Run.compiler",
           "Run.heapBytes",
+          "Run.costs",
+          "Costs.codeBytes",
+          "Costs.deoptimisations",
+          "Costs.instructions",
+          "Method.revision",
           "First.allocatedBytes",
           "Steady.allocatedBytes",
           "Steady.branchMisses",
@@ -45,13 +47,7 @@ public final class ResultsFile {
 
   /** Replaces the file in one step, so that an interruption leaves the old or the new. */
   public static void save(Results results, Path file) {
-    Path partial = file.resolveSibling(file.getFileName() + ".part");
-    try {
-      Files.writeString(partial, OutputFormat.GSON.toJson(results) + "\n");
-      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      throw UserError.cannot("write", file, e);
-    }
+    WholeFiles.write(Map.of(file, OutputFormat.GSON.toJson(results) + "\n"));
   }
 
   /** Opens a file of this format version or an earlier one. */

@@ -18,9 +18,10 @@ public record Run(
     @Nullable Map<String, Counts> counts,
     @Nullable String error,
     @Nullable Compiler compiler,
-    @Nullable Long heapBytes) {
+    @Nullable Long heapBytes,
+    @Nullable Costs costs) {
 
-  /** A run that records neither its compiler nor its heap. */
+  /** A run that records no compiler, heap or costs. */
   public Run(
       Trial trial,
       @Nullable Answer answer,
@@ -28,7 +29,7 @@ public record Run(
       @Nullable Steady steady,
       @Nullable Map<String, Counts> counts,
       @Nullable String error) {
-    this(trial, answer, first, steady, counts, error, null, null);
+    this(trial, answer, first, steady, counts, error, null, null, null);
   }
 
   /** A trial that ended in an error. */
@@ -38,7 +39,17 @@ public record Run(
 
   /** This run with figures for its steady state. */
   public Run with(Steady figures) {
-    return new Run(trial, answer, first, figures, counts, error, compiler, heapBytes);
+    return new Run(trial, answer, first, figures, counts, error, compiler, heapBytes, costs);
+  }
+
+  /** This run with the collector's work per call. */
+  public Run withCollector(double gcSeconds, double collections) {
+    Costs all =
+        costs == null
+            ? null
+            : new Costs(
+                gcSeconds, collections, costs.codeBytes, costs.deoptimisations, costs.instructions);
+    return new Run(trial, answer, first, steady, counts, error, compiler, heapBytes, all);
   }
 
   /** Bytes per steady call, or else those of the whole program; unknown for a peer. */
@@ -105,6 +116,20 @@ public record Run(
           blocks);
     }
   }
+
+  /**
+   * What may explain a time. The collector's figures and the instructions are per call.
+   *
+   * @param codeBytes the program's optimised machine code that was still valid at the end
+   * @param deoptimisations how often such code was thrown away, warm-up included
+   * @param instructions from a hardware counter
+   */
+  public record Costs(
+      double gcSeconds,
+      double collections,
+      @Nullable Long codeBytes,
+      @Nullable Integer deoptimisations,
+      @Nullable Double instructions) {}
 
   /**
    * The floats of one call under one encoding.

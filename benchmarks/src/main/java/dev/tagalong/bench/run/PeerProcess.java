@@ -55,7 +55,7 @@ final class PeerProcess implements Contestant {
     child.send(Long.toString(times));
     lastResult = child.receive(REPLY);
     double seconds = (System.nanoTime() - start) / 1e9;
-    return new Batch(times, seconds, seconds, 0, 0, null, null);
+    return new Batch(times, seconds, seconds, 0, 0, null, null, 0, 0);
   }
 
   @Override

@@ -140,6 +140,7 @@ public record Plan(
     if (againstJvm) {
       for (String unbox : method.unbox()) {
         floats.forEach(name -> needed.add(Configuration.of(name, unbox)));
+        needed.add(Configuration.of("jvm", unbox));
       }
     }
     if (has(Experiment.JVM)) {

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -39,6 +40,9 @@ record Resumption(Plan plan, Results fresh) {
   private Optional<String> difference(Results saved, List<Run> good) {
     if (saved.method().jvmLayout() != fresh.method().jvmLayout()) {
       return Optional.of("the earlier layout of jvm, and an earlier method");
+    }
+    if (!Objects.equals(saved.method().revision(), fresh.method().revision())) {
+      return Optional.of("another release, whose rows meant something else");
     }
     if (!saved.environment().equals(fresh.environment())) {
       return Optional.of("another machine, JVM or commit");

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.SequencedSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The matches of {@code compare}: some repetitions of its rows, and a count of their floats.
@@ -27,7 +28,10 @@ public record Series(
 
   /** The row that times are relative to. */
   public Configuration baseline() {
-    return rows.contains(Configuration.JVM) ? Configuration.JVM : rows.getFirst();
+    return Stream.of(Configuration.JVM, Configuration.of("jvm", "all"))
+        .filter(rows::contains)
+        .findFirst()
+        .orElse(rows.getFirst());
   }
 
   /** Runs the matches, and shows their progress on {@code log}. */
@@ -49,10 +53,14 @@ public record Series(
     return runs;
   }
 
-  /** More than the fewest only while they take no longer than that many warm-ups may. */
+  /**
+   * More than the fewest only while they take no longer than that many warm-ups may, and none
+   * beyond the budget.
+   */
   private int wholeRuns(double secondsForOne) {
     long affordable = (long) (FEWEST_WHOLE_RUNS * pace.warmupSeconds() / secondsForOne);
-    return Math.clamp(affordable, FEWEST_WHOLE_RUNS, MOST_WHOLE_RUNS);
+    int wanted = Math.clamp(affordable, FEWEST_WHOLE_RUNS, MOST_WHOLE_RUNS);
+    return Math.clamp((long) (pace.budgetSeconds() / secondsForOne), 1, wanted);
   }
 
   private List<Trial> match(int repetition) {

@@ -39,14 +39,13 @@ record WorkerLauncher(Workspace workspace, Procedure procedure) {
       worker.directory(directory.toFile());
     }
     Tier tier = trial.tier(procedure.tier(), procedure.firstRunTier());
-    // Only the steady state matters then, and compiling in the foreground reaches it sooner.
-    boolean eager =
-        tier == Tier.GRAAL
-            && trial.task() == Trial.Task.TIME
-            && procedure.settings().requireJit()
+    boolean isSteady =
+        trial.task() == Trial.Task.TIME
             && (suite != null || RunProcedure.isDefinedIn(SchemeRunner.read(file)));
+    // Only the steady state matters then, and compiling in the foreground reaches it sooner.
+    boolean eager = isSteady && tier == Tier.GRAAL && procedure.settings().requireJit();
     List<String> options = new ArrayList<>();
-    Path hotSpotLog = null;
+    Job.Logs logs = Job.Logs.NONE;
     if (heap != null) {
       boolean nativeExecutable = ImageInfo.inImageRuntimeCode();
       options.addAll(heap.options(nativeExecutable));
@@ -56,10 +55,7 @@ record WorkerLauncher(Workspace workspace, Procedure procedure) {
       if (!nativeExecutable && eager) {
         options.add(HIGHER_THRESHOLDS);
       }
-      if (!nativeExecutable && tier != Tier.GRAAL) {
-        hotSpotLog = workspace.write(".log", "");
-        options.add(HotSpot.optionToLogIn(hotSpotLog));
-      }
+      logs = logs(trial, !nativeExecutable && tier != Tier.GRAAL, isSteady, options);
     }
     Path input = program.input();
     Job job =
@@ -72,13 +68,34 @@ record WorkerLauncher(Workspace workspace, Procedure procedure) {
             tier,
             eager,
             heap == null ? null : heap.bytes(),
-            hotSpotLog == null ? null : hotSpotLog.toString(),
+            logs,
             procedure.settings(),
             System.currentTimeMillis());
     Path jobFile = workspace.write(".json", OutputFormat.GSON.toJson(job));
     boolean plain = tier != Tier.GRAAL && trial.task() != Trial.Task.COUNT;
     setCommand(worker, plain ? System.getProperty("tagalong.script") : null, options, jobFile);
     return new WorkerProcess(workspace.start(worker, limits), heap);
+  }
+
+  /** The logs of a timed process. Adds to {@code options} those that make the JVM write them. */
+  private Job.Logs logs(Trial trial, boolean onHotSpot, boolean isSteady, List<String> options)
+      throws IOException {
+    String dump = procedure.dump() == null ? null : procedure.dump().directoryFor(trial).toString();
+    if (!onHotSpot) {
+      if (dump != null && SchemeRunner.jitIsOn()) {
+        options.addAll(List.of("-Djdk.graal.Dump=Truffle:1", "-Djdk.graal.DumpPath=" + dump));
+      }
+      return new Job.Logs(null, null, dump);
+    }
+    Path log = workspace.write(".log", "");
+    options.add(HotSpot.optionToLogIn(log));
+    if (!isSteady && dump == null) {
+      // Printing code takes time, which would count in a program that is timed whole.
+      return new Job.Logs(log.toString(), null, null);
+    }
+    Path printedCode = workspace.write(".log", "");
+    options.addAll(HotSpot.optionsToPrintCodeIn(printedCode));
+    return new Job.Logs(log.toString(), printedCode.toString(), dump);
   }
 
   /**

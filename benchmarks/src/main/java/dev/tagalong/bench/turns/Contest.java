@@ -92,7 +92,7 @@ public final class Contest {
     for (int i = 0; i < order.size(); i++) {
       Entrant entrant = order.get(i);
       venue.status("running " + (i + 1) + " of " + order.size());
-      entrant.warmUp(pace.warmupSeconds());
+      entrant.warmUp(pace.warmupLimit(order.size() - i, elapsedSeconds()));
       if (!entrant.isDone()) {
         int rounds = takeTurns(List.of(entrant));
         entrant.finish(entrant.isDone() ? 0 : mean(entrant.lastTimes(rounds)), null);
@@ -140,8 +140,10 @@ public final class Contest {
     lanes.forEach(
         entrants,
         entrant -> {
-          venue.status("warming up " + begun.incrementAndGet() + " of " + entrants.size());
-          entrant.warmUp(pace.warmupSeconds());
+          int before = begun.getAndIncrement();
+          venue.status("warming up " + (before + 1) + " of " + entrants.size());
+          int inSequence = Math.ceilDiv(entrants.size() - before, lanes.count());
+          entrant.warmUp(pace.warmupLimit(inSequence, elapsedSeconds()));
         });
   }
 
@@ -150,7 +152,7 @@ public final class Contest {
     List<Entrant> order = new ArrayList<>(entrants);
     int rounds = 0;
     double seconds = 0;
-    while (pace.goesOn(rounds, seconds / order.size(), (System.nanoTime() - began) / 1e9)) {
+    while (pace.goesOn(rounds, seconds / order.size(), elapsedSeconds())) {
       rounds++;
       venue.status("taking turns, round " + rounds + " of " + pace.rounds());
       Collections.shuffle(order, random);
@@ -159,6 +161,10 @@ public final class Contest {
       }
     }
     return rounds;
+  }
+
+  private double elapsedSeconds() {
+    return (System.nanoTime() - began) / 1e9;
   }
 
   private static double mean(double[] values) {

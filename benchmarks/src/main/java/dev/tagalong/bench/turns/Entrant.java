@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One trial on its way through a contest. Once it has an outcome, its steps do nothing. */
 final class Entrant implements AutoCloseable {
+  /** A hardware counter is steadier than a clock, and needs fewer calls. */
+  private static final int TIMED_CALLS_PER_COUNTED = 4;
+
   private final Trial trial;
   private final Contest.Venue venue;
   private final List<Batch> turns = new ArrayList<>();
@@ -70,8 +73,14 @@ final class Entrant implements AutoCloseable {
     attempt(
         () -> {
           Batch total = turns.stream().reduce(Batch::plus).orElseThrow();
-          Reply reply = requireNonNull(contestant).finish(total.calls());
-          Run run = requireNonNull(reply.run());
+          Reply reply =
+              requireNonNull(contestant)
+                  .finish(Math.ceilDiv(total.calls(), TIMED_CALLS_PER_COUNTED));
+          Run run =
+              requireNonNull(reply.run())
+                  .withCollector(
+                      total.gcSeconds() / total.calls(),
+                      (double) total.collections() / total.calls());
           Long bytes = total.allocatedBytes();
           outcome =
               run.with(

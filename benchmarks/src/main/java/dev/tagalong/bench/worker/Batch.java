@@ -3,7 +3,7 @@ package dev.tagalong.bench.worker;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Totals for some consecutive calls of a program. A peer tells neither its bytes nor its steps.
+ * Totals for some consecutive calls of a program. A peer tells only its time.
  *
  * @param cpuSeconds processor time of the thread that made the calls
  * @param compileSeconds time that compilers worked meanwhile, and on what the calls left them
@@ -17,7 +17,9 @@ public record Batch(
     double compileSeconds,
     double waitSeconds,
     @Nullable Long allocatedBytes,
-    @Nullable Long slowSteps) {
+    @Nullable Long slowSteps,
+    double gcSeconds,
+    long collections) {
 
   /** A mean, and so with the collector's pauses in it. */
   public double secondsPerCall() {
@@ -33,11 +35,22 @@ public record Batch(
         compileSeconds + other.compileSeconds,
         waitSeconds + other.waitSeconds,
         sum(allocatedBytes, other.allocatedBytes),
-        sum(slowSteps, other.slowSteps));
+        sum(slowSteps, other.slowSteps),
+        gcSeconds + other.gcSeconds,
+        collections + other.collections);
   }
 
   Batch withCompilers(double compiling, double waited) {
-    return new Batch(calls, seconds, cpuSeconds, compiling, waited, allocatedBytes, slowSteps);
+    return new Batch(
+        calls,
+        seconds,
+        cpuSeconds,
+        compiling,
+        waited,
+        allocatedBytes,
+        slowSteps,
+        gcSeconds,
+        collections);
   }
 
   private static @Nullable Long sum(@Nullable Long a, @Nullable Long b) {

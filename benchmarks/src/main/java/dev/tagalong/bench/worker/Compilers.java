@@ -1,17 +1,13 @@
 package dev.tagalong.bench.worker;
 
-import dev.tagalong.bench.results.Compiler;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
-import org.graalvm.polyglot.Context;
-import org.jspecify.annotations.Nullable;
 
 /** Watches the compilers of this process: Graal, which works on Java threads, and HotSpot's. */
 final class Compilers {
@@ -25,7 +21,6 @@ final class Compilers {
   /** Remembered by thread, because an idle compiler thread ends and takes its time with it. */
   private final Map<Long, Long> graalNanos = new HashMap<>();
 
-  private final GraalLog graalLog = new GraalLog();
   private final CompilerThreads hotSpotThreads = new CompilerThreads();
   private double secondsSoFar;
 
@@ -50,18 +45,6 @@ final class Compilers {
     }
     addNewWork();
     return batch.withCompilers(secondsSoFar - before, (System.nanoTime() - start) / 1e9);
-  }
-
-  /** Has a context report its steps in slow code, and what Graal compiles. */
-  void watch(Context.Builder builder) {
-    graalLog.listenTo(builder.option("scheme.count-steps", "true"));
-  }
-
-  /** Which of them have compiled some of the program, given HotSpot's log if it keeps one. */
-  Compiler seen(@Nullable String hotSpotLog) {
-    return Compiler.of(
-        graalLog.hasCompiled(),
-        hotSpotLog != null && HotSpot.hasOptimisedScheme(Path.of(hotSpotLog)));
   }
 
   private double addNewWork() {

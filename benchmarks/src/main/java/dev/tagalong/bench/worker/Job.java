@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param fromSuite whether {@code file} was put together from the parts of a suite
  * @param compilesEagerly whether hot code skips the first tier, and waits for its compilation
  * @param heapBytes the size of the heap, if it is fixed
- * @param hotSpotLog the file of {@link HotSpot#optionToLogIn}, if the process has that option
  * @param launchedAtMillis when the process was started, by the wall clock
  */
 public record Job(
@@ -24,7 +23,7 @@ public record Job(
     Tier tier,
     boolean compilesEagerly,
     @Nullable Long heapBytes,
-    @Nullable String hotSpotLog,
+    Logs logs,
     Settings settings,
     long launchedAtMillis) {
 
@@ -35,6 +34,19 @@ public record Job(
    */
   public record Settings(
       List<String> libraryPath, List<String> counted, Branches branches, boolean requireJit) {}
+
+  /**
+   * Where the compilers' logs go, for those that the process keeps.
+   *
+   * @param hotSpot the file of {@link HotSpot#optionToLogIn}
+   * @param printedCode the file of {@link HotSpot#optionsToPrintCodeIn}
+   * @param dump the directory in which the user wants them all
+   */
+  public record Logs(
+      @Nullable String hotSpot, @Nullable String printedCode, @Nullable String dump) {
+    /** No logs. */
+    public static final Logs NONE = new Logs(null, null, null);
+  }
 
   /** How mispredicted branches are counted. */
   public enum Branches {

@@ -107,8 +107,9 @@ public final class Worker {
     boolean firstRunOnly = job.trial().task() == Trial.Task.FIRST_RUN;
     Loader loader = new Loader(job);
     Context.Builder builder = loader.builder();
+    CompilerLogs logs = new CompilerLogs(job.logs());
     if (!firstRunOnly) {
-      compilers.watch(builder);
+      logs.watch(builder);
     }
     Context context = SchemeRunner.build(builder);
     context.initialize(SchemeRunner.LANGUAGE);
@@ -125,15 +126,15 @@ public final class Worker {
     subject.check();
     if (firstRunOnly || !subject.isCallable()) {
       double bytes = requireNonNull(cold.allocatedBytes());
-      return outcome(run(subject, new Run.First(cold.seconds(), processSeconds, bytes)), null);
+      Run.First first = new Run.First(cold.seconds(), processSeconds, bytes);
+      return outcome(run(subject, first, logs, cold, null), null);
     }
     send.accept(whenIdle(cold));
     while (requests.hasNext()) {
       String request = requests.next();
       if (request.startsWith(Reply.FINISH)) {
-        Double misses =
-            branchMisses(subject, Long.parseLong(request.substring(Reply.FINISH.length())));
-        return outcome(run(subject, null), misses);
+        return finish(
+            subject, Long.parseLong(request.substring(Reply.FINISH.length())), logs, cold);
       }
       compilers.begin();
       send.accept(whenIdle(checkedBatch(subject, Long.parseLong(request))));
@@ -147,15 +148,19 @@ public final class Worker {
     return batch;
   }
 
-  private @Nullable Double branchMisses(Subject subject, long calls) {
+  /** The last reply, after this many calls under the hardware counters if those are wanted. */
+  private Reply finish(Subject subject, long calls, CompilerLogs logs, Batch cold) {
     if (job.settings().branches() != Job.Branches.HARDWARE || job.trial().liveFields() > 0) {
-      return null;
+      return outcome(run(subject, null, logs, cold, null), null);
     }
-    long misses =
-        PerfCounter.BRANCH_MISSES
+    PerfCounter.Events events =
+        PerfCounter.INSTALLED
             .count(() -> checkedBatch(subject, calls))
             .orElseThrow(() -> new UserError("perf could not count branch-misses"));
-    return (double) misses / calls;
+    Double instructions =
+        events.instructions() == null ? null : (double) events.instructions() / calls;
+    return outcome(
+        run(subject, null, logs, cold, instructions), (double) events.branchMisses() / calls);
   }
 
   private Reply count() {
@@ -176,7 +181,13 @@ public final class Worker {
         new Run(job.trial(), subject.answer(), null, null, counter.counts(), null), null);
   }
 
-  private Run run(Subject subject, Run.@Nullable First first) {
+  private Run run(
+      Subject subject,
+      Run.@Nullable First first,
+      CompilerLogs logs,
+      Batch cold,
+      @Nullable Double instructions) {
+    boolean isWatched = job.trial().task() == Trial.Task.TIME;
     return new Run(
         job.trial(),
         subject.answer(),
@@ -184,8 +195,9 @@ public final class Worker {
         null,
         null,
         null,
-        job.trial().task() == Trial.Task.TIME ? compilers.seen(job.hotSpotLog()) : null,
-        job.heapBytes());
+        isWatched ? logs.seen() : null,
+        job.heapBytes(),
+        isWatched ? logs.costs(cold, instructions) : null);
   }
 
   private Reply whenIdle(Batch batch) {

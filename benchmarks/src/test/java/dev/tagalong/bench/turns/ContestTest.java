@@ -73,7 +73,8 @@ class ContestTest implements Contest.Venue {
         double seconds = times * number * 1e-3 * slowness.applyAsDouble(now) + pause + compiling;
         now += seconds;
         turns.add(number);
-        return new Batch(times, seconds, seconds, compiling, 0, 24 * times, 0L);
+        return new Batch(
+            times, seconds, seconds, compiling, 0, 24 * times, 0L, pause, pause > 0 ? 1 : 0);
       }
     }
 
@@ -194,7 +195,7 @@ class ContestTest implements Contest.Venue {
 
   @Test
   void aMatchThatHasOutlastedThePatienceStopsAtHalfItsRounds() {
-    Pace pace = new Pace(15, 40, 2.5, 60);
+    Pace pace = new Pace(15, 40, 2.5, 60, Double.POSITIVE_INFINITY);
     assertTrue(pace.goesOn(39, 1, 59));
     assertTrue(pace.goesOn(19, 1, 61));
     assertFalse(pace.goesOn(20, 1, 61));

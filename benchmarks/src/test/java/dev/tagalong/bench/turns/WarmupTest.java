@@ -18,7 +18,7 @@ class WarmupTest {
   /** A program on a clock of its own. */
   private static final class Simulated implements LongFunction<Batch> {
     final DoubleFunction<Call> callAt;
-    final Warmup warmup = new Warmup(new Batch(1, 0.1, 0.1, 0, 0, 0L, COLD_STEPS));
+    final Warmup warmup = new Warmup(new Batch(1, 0.1, 0.1, 0, 0, 0L, COLD_STEPS, 0, 0));
     double now;
 
     Simulated(double maxSeconds, DoubleFunction<Call> callAt) {
@@ -32,7 +32,7 @@ class WarmupTest {
       double seconds = calls * call.seconds();
       now += seconds;
       Long steps = call.steps() == null ? null : calls * call.steps();
-      return new Batch(calls, seconds, seconds, seconds * call.compiling(), 0, 0L, steps);
+      return new Batch(calls, seconds, seconds, seconds * call.compiling(), 0, 0L, steps, 0, 0);
     }
 
     boolean isSettled() {
