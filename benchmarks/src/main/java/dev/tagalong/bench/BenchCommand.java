@@ -182,7 +182,8 @@ public final class BenchCommand implements Callable<Integer> {
             output,
             commandLine.getErr());
     Results.Method method = plan.method();
-    Job.Settings settings = options.settings(plan.counted(), branches(method));
+    Job.Settings settings =
+        options.settings(plan.counted(), RunOptions.SPECULATING, branches(method));
     Procedure procedure =
         new Procedure(settings, method.tier(), method.firstRunTier(), pace(), false, null);
     Results results;

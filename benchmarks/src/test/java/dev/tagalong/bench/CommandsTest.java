@@ -111,7 +111,9 @@ class CommandsTest {
     Outcome outcome =
         tagalong(
             "compare --allow-interpreter --max-time=0.05 --floats=self4,boxed --format=json",
-            program);
+            program,
+            "--dump",
+            directory.resolve("dump"));
     assertEquals(0, outcome.status(), outcome.err());
     JsonObject json = JsonParser.parseString(outcome.out()).getAsJsonObject();
     assertTrue(json.get("resultsAgree").getAsBoolean());
@@ -128,6 +130,12 @@ class CommandsTest {
     assertTrue(
         boxed.get("relativeTimeLow").getAsDouble() < boxed.get("relativeTime").getAsDouble());
     assertEquals("1000", boxed.get("result").getAsString());
+    assertTrue(boxed.has("gcSeconds") && boxed.has("collections"), outcome.out());
+    assertEquals(0, boxed.get("codeBytes").getAsLong());
+    assertTrue(Files.exists(directory.resolve("dump/boxed-expressions/compiler.log")));
+    assertFails(
+        "new or empty directory",
+        tagalong("compare --allow-interpreter --dump", directory, program));
     assertEquals(0, self4.get("heapFloats").getAsLong());
     assertTrue(boxed.get("heapFloats").getAsLong() >= 1000, outcome.out());
     assertTrue(boxed.get("allocatedBytes").getAsLong() >= 16_000, outcome.out());
@@ -159,6 +167,8 @@ class CommandsTest {
     assertFails("the JIT is off", tagalong("compare", program));
     assertFails("the JIT is off", tagalong("bench", program));
     assertFails("did you mean self1?", tagalong("compare --floats=slef1", program));
+    assertFails(
+        "did you mean jvm?", tagalong("compare --allow-interpreter --speculate=jmv", program));
     assertFails("--rounds", tagalong("compare --rounds=1", program));
     assertFails("--max-time", tagalong("compare --max-time=0", program));
     assertFails("did you mean chez?", tagalong("bench --peers=chz", program));

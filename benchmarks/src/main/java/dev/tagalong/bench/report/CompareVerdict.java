@@ -68,7 +68,8 @@ record CompareVerdict(Outcome outcome, CompareReport report) {
           Optional.of(
               "Raw fields and vectors alone, as in jvm/all, added " + percent + "% to jvm's time.");
       case TIE ->
-          Optional.of("Raw fields and vectors alone gained nothing: jvm/all tied with jvm.");
+          Optional.of(
+              "Raw fields and vectors alone made no measurable difference: jvm/all tied with jvm.");
       case UNKNOWN -> Optional.empty();
     };
   }

@@ -31,9 +31,15 @@ public record Job(
    * What the jobs of a session share.
    *
    * @param counted the encodings whose heap floats a counting trial reports
+   * @param speculating the encodings for which Graal speculates on the classes of arguments and
+   *     results
    */
   public record Settings(
-      List<String> libraryPath, List<String> counted, Branches branches, boolean requireJit) {}
+      List<String> libraryPath,
+      List<String> counted,
+      List<String> speculating,
+      Branches branches,
+      boolean requireJit) {}
 
   /**
    * Where the compilers' logs go, for those that the process keeps.

@@ -45,6 +45,11 @@ final class Loader {
     if (job.compilesEagerly()) {
       builder.option("engine.MultiTier", "false").option("engine.BackgroundCompilation", "false");
     }
+    if (job.settings().speculating().contains(configuration.name()) && SchemeRunner.jitIsOn()) {
+      builder
+          .option("engine.ArgumentTypeSpeculation", "true")
+          .option("engine.ReturnTypeSpeculation", "true");
+    }
     if (job.tier() == Tier.BYTECODE && SchemeRunner.jitIsOn()) {
       // Graal would still compile the call from the harness, and inline what it could.
       builder.option("engine.Compilation", "false");

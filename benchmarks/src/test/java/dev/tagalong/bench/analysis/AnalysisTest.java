@@ -65,6 +65,21 @@ class AnalysisTest {
   }
 
   @Test
+  void aWildProgramIsKeptOutOfItsGroupsMean() {
+    Run.Steady stalled =
+        new Run.Steady(0.01, 1, 0., 5, 2, true, null, List.of(1.00, 0.0006, 4.2, 1.08, 0.16));
+    Function<Trial, Run> outcome =
+        trial ->
+            is(trial, "a", "self1/expressions")
+                ? Synthetic.timed(trial, 1, 0).with(stalled)
+                : Synthetic.timed(trial, 1, 0);
+    Comparison time = find(outcome, Experiment.TIME, Metric.STEADY_TIME, "nun");
+    assertTrue(time.programs().getFirst().ratios().get("self1").wild());
+    assertEquals(1, time.groups().getFirst().ratios().get("self1").mean(), 1e-12);
+    assertEquals(List.of("self1"), time.groups().getFirst().partial());
+  }
+
+  @Test
   void allocatingNothingHasAFiniteRatio() {
     Comparison bytes =
         find(

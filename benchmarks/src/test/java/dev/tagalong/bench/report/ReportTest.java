@@ -68,6 +68,25 @@ class ReportTest {
   }
 
   @Test
+  void theSummaryChartIsWideEnoughForItsTextsWhenThereIsOneGroup() {
+    Plan plan =
+        Synthetic.plan(List.of(Synthetic.program(directory, "p", "float")), 1, Experiment.JVM);
+    String svg =
+        SummaryChart.svg(new Analysis(Synthetic.results(plan, ReportTest::outcome))).orElseThrow();
+    double width = Double.parseDouble(svg.replaceFirst("(?s).*? width=\"(\\d+)\".*", "$1"));
+    List<MatchResult> texts =
+        Pattern.compile("<text x=\"([\\d.]+)\"[^>]*\"start\">([^<]*)")
+            .matcher(svg)
+            .results()
+            .toList();
+    assertFalse(texts.isEmpty());
+    for (MatchResult text : texts) {
+      double end = Double.parseDouble(text.group(1)) + Svg.CHARACTER_WIDTH * text.group(2).length();
+      assertTrue(end <= width + 1, text.group(2));
+    }
+  }
+
+  @Test
   void thePageStandsAloneAndSetsOurMeansBesideThePapers() {
     String html = HtmlReport.of(analysis("orbit", "float"));
     assertFalse(

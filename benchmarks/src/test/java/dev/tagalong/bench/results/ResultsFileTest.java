@@ -76,6 +76,37 @@ class ResultsFileTest {
     assertRefused(VERSION_2.replace("[0.49, 0.51]", "[0, 0.51]"), "'blocks'");
   }
 
+  /** These two files are as the releases wrote them. */
+  @Test
+  void theFilesOfReleasesOpenWholeAndSayThatBoxedHasChanged() throws IOException {
+    for (String release : List.of("bab2578", "fb9a6ff")) {
+      String text = Resources.text(ResultsFileTest.class, "release-" + release + ".json");
+      Results results = open(text);
+      JsonObject saved = JsonParser.parseString(text).getAsJsonObject();
+      JsonObject opened = OutputFormat.GSON.toJsonTree(results).getAsJsonObject();
+      saved.remove("formatVersion");
+      saved
+          .remove("method")
+          .getAsJsonObject()
+          .asMap()
+          .forEach(
+              (name, value) ->
+                  assertEquals(value, opened.getAsJsonObject("method").get(name), name));
+      saved.asMap().forEach((name, value) -> assertEquals(value, opened.get(name), name));
+
+      Analysis analysis = new Analysis(results);
+      assertTrue(TextReport.of(analysis).contains("than the present boxed"), release);
+      ReportFiles.write(analysis, directory);
+      for (String file : List.of("report.html", "chart.svg")) {
+        assertTrue(Files.readString(directory.resolve(file)).contains("did not force its boxes"));
+      }
+      if (release.equals("fb9a6ff")) {
+        Results underGraal = open(text.replace("\"bytecode\"", "\"graal\""));
+        assertFalse(TextReport.of(new Analysis(underGraal)).contains("did not force"));
+      }
+    }
+  }
+
   @Test
   void otherFilesAreRefusedWithTheCause() {
     assertRefused(VERSION_1.replace("\"formatVersion\": 1", "\"formatVersion\": 99"), "newer");

@@ -97,6 +97,16 @@ class SessionTest {
   }
 
   @Test
+  void theRunsOfAReleaseWithOtherRowsAreSetAsideThoughAllElseIsAlike() throws IOException {
+    run(plan(1));
+    Path file = directory.resolve("results.json");
+    Files.writeString(file, Files.readString(file).replaceFirst(",\\s*\"revision\": \\d+", ""));
+    run(plan(1));
+    assertEquals(plan(1).trials(), ran);
+    assertTrue(Files.exists(directory.resolve("earlier-1.json")));
+  }
+
+  @Test
   void aTrialThatJoinsAMatchIsTimedAgainstItsBaselineAgain() {
     Trial late = plan(1).trials().getLast();
     MatchRunner withoutIt =

@@ -202,6 +202,16 @@ class ContestTest implements Contest.Venue {
   }
 
   @Test
+  void aBudgetIsSharedAmongTheWarmUpsThatAreLeftAndThenEndsTheRounds() {
+    Pace pace = new Pace(15, 40, 2.5, 30, 40);
+    assertEquals(7, pace.warmupLimit(4, 4));
+    assertEquals(15, pace.warmupLimit(1, 4));
+    assertEquals(0, pace.warmupLimit(1, 35));
+    assertTrue(pace.goesOn(1, 0, 41));
+    assertFalse(pace.goesOn(2, 0, 41));
+  }
+
+  @Test
   void aProgramThatIsTimedWholeHasTheMachineToItself() {
     whole = true;
     assertNull(run(4, 99, 2).getLast().steady());
