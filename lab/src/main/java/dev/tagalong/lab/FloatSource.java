@@ -50,8 +50,12 @@ final class FloatSource {
     return program != null || data != null;
   }
 
+  boolean isData() {
+    return data != null;
+  }
+
   /** Reads the file or runs the program, counting exactly what {@code encoding} would box. */
-  Sample collect(FloatEncoding encoding) {
+  Sample collect(FloatEncoding encoding, ObservedProgram.Scope scope) {
     if (data != null && program != null) {
       throw new UserError("give a program or --data, not both");
     }
@@ -67,7 +71,7 @@ final class FloatSource {
       throw new UserError("name a Scheme program, or a file of floats with --data FILE");
     }
     dataOptions.rejectWithoutData();
-    return new ObservedProgram(program, arguments, libraryPath).run(encoding);
+    return new ObservedProgram(program, arguments, libraryPath).run(encoding, scope);
   }
 
   private String arguments(Path file) {
@@ -79,7 +83,7 @@ final class FloatSource {
   /** As {@link #collect}, for a command that can do without floats. */
   Sample collectIfGiven(FloatEncoding encoding) {
     if (isGiven()) {
-      return collect(encoding);
+      return collect(encoding, ObservedProgram.Scope.WHOLE);
     }
     dataOptions.rejectWithoutData();
     return new Sample.None(new Census());

@@ -23,6 +23,19 @@ final class ObservedProgram {
   private final List<String> arguments;
   private final List<String> libraryPath;
   private boolean calledRun;
+  private long boxedByLoading;
+
+  /**
+   * Which floats count as stored.
+   *
+   * @param unbox the level, which says how far floats stay raw
+   * @param skipsLoading whether to leave out what comes before our call of {@code (run)}, as {@code
+   *     compare} does
+   */
+  record Scope(String unbox, boolean skipsLoading) {
+    /** As in the paper, every float that leaves an expression. */
+    static final Scope WHOLE = new Scope("expressions", false);
+  }
 
   ObservedProgram(Path file, List<String> arguments, List<String> libraryPath) {
     this.file = file;
@@ -31,18 +44,20 @@ final class ObservedProgram {
   }
 
   /** Runs the program, noting the lines that allocate under {@code encoding}. */
-  Sample.Program run(FloatEncoding encoding) {
+  Sample.Program run(FloatEncoding encoding, Scope scope) {
     ProgramObserver observer = new ProgramObserver(encoding);
     boolean leavesRun = leavesRunUncalled(SchemeRunner.read(file));
     FloatObservers.install(observer);
     try {
-      int status = SchemeRunner.runFile(builder(), file, leavesRun ? this::callRun : _ -> {});
+      int status = SchemeRunner.runFile(builder(scope.unbox()), file, leavesRun ? context -> callRun(context, observer, scope) : _ -> {});
       return new Sample.Program(
           file.toString(),
           observer.computed(),
           observer.stored(),
           encoding,
+          scope.unbox(),
           observer.heapLines(),
+          boxedByLoading,
           calledRun,
           status);
     } finally {
@@ -52,9 +67,9 @@ final class ObservedProgram {
 
   /**
    * A program computes the same floats under every encoding, so the observer can judge one that the
-   * program does not run under. As in the paper, every float that leaves an expression is encoded.
+   * program does not run under.
    */
-  private Context.Builder builder() {
+  private Context.Builder builder(String unbox) {
     String[] commandLine =
         Stream.concat(Stream.of(file.toString()), arguments.stream()).toArray(String[]::new);
     Context.Builder builder =
@@ -62,7 +77,7 @@ final class ObservedProgram {
             .allowExperimentalOptions(true)
             .option("scheme.observe-floats", "true")
             .option("scheme.floats", "self1")
-            .option("scheme.unbox", "expressions")
+            .option("scheme.unbox", unbox)
             .out(System.err);
     return libraryPath.isEmpty()
         ? builder
@@ -76,10 +91,11 @@ final class ObservedProgram {
     return others.length() < code.length() && !CALLS_RUN.matcher(others).find();
   }
 
-  private void callRun(Context context) {
+  private void callRun(Context context, ProgramObserver observer, Scope scope) {
     Value run = context.getBindings(SchemeRunner.LANGUAGE).getMember("run");
     if (run != null && run.canExecute()) {
       calledRun = true;
+      boxedByLoading = scope.skipsLoading() ? observer.restartStored() : 0;
       run.executeVoid();
     }
   }

@@ -2,6 +2,7 @@ package dev.tagalong.lab;
 
 import dev.tagalong.cli.Encodings;
 import dev.tagalong.cli.OutputFormat;
+import dev.tagalong.cli.UserError;
 import dev.tagalong.encoding.FloatEncoding;
 import dev.tagalong.encoding.FloatEncodings;
 import java.util.concurrent.Callable;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  tagalong profile orbit.scm",
-      "  tagalong profile orbit.scm --floats=boxed",
+      "  tagalong profile orbit.scm --floats=boxed --unbox=all",
       "  tagalong profile --data prices.csv --columns=open,close",
       "  tagalong profile --data floats.json --floats=self-32-2:8000000:4:1",
       "  tagalong profile --data dump.bin --data-format=f64 --format=json"
@@ -40,6 +41,14 @@ public final class ProfileCommand implements Callable<Integer> {
               + " the lines that put floats on the heap under it (default: self1).")
   private @Nullable String floats;
 
+  @Option(
+      names = "--unbox",
+      paramLabel = "LEVEL",
+      description =
+          "Count a program's boxes at this level: expressions (the default, as in the paper),"
+              + " locals, or all (as in a plain run).")
+  private @Nullable String unbox;
+
   @Mixin private FloatSource source = new FloatSource();
   @Mixin private OutputFormat format = new OutputFormat();
 
@@ -49,9 +58,19 @@ public final class ProfileCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     FloatEncoding chosen = floats == null ? FloatEncodings.SELF1 : Encodings.parse(floats);
-    Sample sample = source.collect(chosen);
+    Sample sample = source.collect(chosen, new ObservedProgram.Scope(level(chosen), true));
     ProfileReport report = ProfileReport.of(sample, chosen);
     format.print(spec.commandLine().getOut(), report, () -> report.text(sample, chosen));
     return sample.exitStatus();
+  }
+
+  private String level(FloatEncoding chosen) {
+    if (unbox != null && source.isData()) {
+      throw new UserError("--unbox applies only to a program, and not to --data");
+    }
+    String level = unbox == null ? "expressions" : Encodings.parseUnbox(unbox);
+    // The JVM's own unboxing always keeps raw locals.
+    boolean isJvm = chosen.equals(FloatEncodings.JVM) || chosen.equals(FloatEncodings.JVM_ARRAYS);
+    return isJvm && level.equals("expressions") ? "locals" : level;
   }
 }

@@ -50,7 +50,8 @@ record ProfileReport(
 
   record Range(String exponentBits, double from, double to, long floats) {}
 
-  record Heap(String encoding, long floats, List<HeapLine> lines) {}
+  /** The count of {@code compare}: it leaves out {@code whileLoading}, before the call of run. */
+  record Heap(String encoding, String unbox, long floats, long whileLoading, List<HeapLine> lines) {}
 
   static ProfileReport of(Sample sample, FloatEncoding chosen) {
     Map<String, Long> immediate = new LinkedHashMap<>();
@@ -91,7 +92,7 @@ record ProfileReport(
 
   private static Heap heapOf(Sample.Program program) {
     long floats = program.heapLines().stream().mapToLong(HeapLine::heapFloats).sum();
-    return new Heap(program.encoding().name(), floats, program.heapLines());
+    return new Heap(program.encoding().name(), program.unbox(), floats, program.boxedByLoading(), program.heapLines());
   }
 
   String text(Sample sample, FloatEncoding chosen) {
@@ -104,7 +105,7 @@ record ProfileReport(
       parts.add(Coverage.MANTISSA_WARNING);
     }
     if (heap != null) {
-      parts.add(heapTable(heap));
+      parts.add(heapTable(heap) + heapNotes(heap));
     }
     return String.join("\n", parts);
   }
@@ -153,6 +154,16 @@ record ProfileReport(
       return "at most; the JVM avoids some boxes";
     }
     return FloatEncodings.parse(encoding).width() == Long.SIZE ? "" : "rounded to 32 bits";
+  }
+
+  private static String heapNotes(Heap heap) {
+    String loading =
+        heap.whileLoading() == 0
+            ? ""
+            : "Loading the program, before the call of (run), puts another %s there.\n"
+                .formatted(Figures.count(heap.whileLoading()));
+    String others = heap.unbox().equals("all") ? "" : "; a plain run has --unbox=all";
+    return loading + "Boxes are counted at --unbox=" + heap.unbox() + others + ".\n";
   }
 
   private static String heapTable(Heap heap) {

@@ -68,7 +68,9 @@ sealed interface Sample {
       Census census,
       Census stored,
       FloatEncoding encoding,
+      String unbox,
       List<HeapLine> heapLines,
+      long boxedByLoading,
       boolean calledRun,
       int exitStatus)
       implements Sample {

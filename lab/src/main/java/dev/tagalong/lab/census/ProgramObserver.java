@@ -14,7 +14,7 @@ import java.util.Map;
  */
 public final class ProgramObserver implements FloatObserver {
   private final Census computed;
-  private final Census stored;
+  private Census stored;
   private final FloatEncoding encoding;
   private final Map<Place, Line> lines = new HashMap<>();
 
@@ -35,9 +35,17 @@ public final class ProgramObserver implements FloatObserver {
     return computed;
   }
 
-  /** The floats that left an expression, and so had to become a word or a heap float. */
+  /** The floats that could not stay raw, and so had to become a word or a heap float. */
   public Census stored() {
     return stored;
+  }
+
+  /** Forgets the floats that were stored so far, and says how many of them went on the heap. */
+  public synchronized long restartStored() {
+    long forgotten = stored.boxed(encoding);
+    stored = new Census(encoding);
+    lines.values().forEach(line -> line.heapFloats = 0);
+    return forgotten;
   }
 
   @Override
