@@ -49,7 +49,11 @@ final class ObservedProgram {
     boolean leavesRun = leavesRunUncalled(SchemeRunner.read(file));
     FloatObservers.install(observer);
     try {
-      int status = SchemeRunner.runFile(builder(scope.unbox()), file, leavesRun ? context -> callRun(context, observer, scope) : _ -> {});
+      int status =
+          SchemeRunner.runFile(
+              builder(scope.unbox()),
+              file,
+              leavesRun ? context -> callRun(context, observer, scope) : _ -> {});
       return new Sample.Program(
           file.toString(),
           observer.computed(),

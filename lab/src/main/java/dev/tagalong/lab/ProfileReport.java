@@ -51,7 +51,8 @@ record ProfileReport(
   record Range(String exponentBits, double from, double to, long floats) {}
 
   /** The count of {@code compare}: it leaves out {@code whileLoading}, before the call of run. */
-  record Heap(String encoding, String unbox, long floats, long whileLoading, List<HeapLine> lines) {}
+  record Heap(
+      String encoding, String unbox, long floats, long whileLoading, List<HeapLine> lines) {}
 
   static ProfileReport of(Sample sample, FloatEncoding chosen) {
     Map<String, Long> immediate = new LinkedHashMap<>();
@@ -92,7 +93,12 @@ record ProfileReport(
 
   private static Heap heapOf(Sample.Program program) {
     long floats = program.heapLines().stream().mapToLong(HeapLine::heapFloats).sum();
-    return new Heap(program.encoding().name(), program.unbox(), floats, program.boxedByLoading(), program.heapLines());
+    return new Heap(
+        program.encoding().name(),
+        program.unbox(),
+        floats,
+        program.boxedByLoading(),
+        program.heapLines());
   }
 
   String text(Sample sample, FloatEncoding chosen) {

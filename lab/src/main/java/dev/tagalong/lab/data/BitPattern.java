@@ -4,7 +4,6 @@ import static dev.tagalong.lab.data.DataException.quote;
 
 import dev.tagalong.lab.census.FloatFormat;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -44,30 +43,44 @@ public record BitPattern(FloatFormat format, long bits, boolean marked) {
   }
 
   /**
-   * Whether numbers are all patterns, not all with a prefix. Unless they are {@code alone} in their
-   * file they must also be everyday floats, or a column of hashes would pass.
+   * Whether the numbers among some cells are all patterns, not all with a prefix. Unless they are
+   * {@code alone} in their file they must also be everyday floats, or a column of hashes would
+   * pass.
    */
-  static boolean areBare(List<String> numbers, boolean alone) {
-    List<String> cells = numbers.stream().filter(cell -> !isShortZero(cell)).toList();
-    List<BitPattern> patterns =
-        cells.stream().map(BitPattern::read).filter(Objects::nonNull).toList();
-    if (patterns.size() < cells.size() || patterns.stream().allMatch(BitPattern::marked)) {
+  static boolean areBare(List<String> texts, boolean alone) {
+    List<String> cells =
+        texts.stream().filter(c -> Numeral.isNumber(c) && !isShortZero(c)).toList();
+    List<BitPattern> patterns = cells.stream().map(BitPattern::read).toList();
+    if (patterns.contains(null) || patterns.stream().allMatch(BitPattern::marked)) {
       return false;
     }
-    long everyday =
-        patterns.stream()
-            .filter(p -> p.toDouble() == 0 || ByteOrderCheck.isEveryday(p.format, p.bits))
-            .count();
+    long everyday = patterns.stream().filter(p -> p.toDouble() == 0 || p.isEveryday()).count();
     if (cells.stream().anyMatch(cell -> Numeral.read(cell, DecimalMark.POINT) == null)) {
       return alone || everyday * 3 > patterns.size() * 2L;
     }
     if (everyday == patterns.size() && patterns.stream().anyMatch(p -> p.bits != 0)) {
       throw new DataException(
-          ("%s may be a decimal number or the bits of %s; say --data-format=text for "
-                  + "decimals, or --data-format=hex for bits")
-              .formatted(quote(cells.getFirst()), patterns.getFirst().toDouble()));
+          0,
+          "%s may be a decimal number or the bits of %s; say --data-format=text for decimals, or --data-format=hex for bits",
+          quote(cells.getFirst()),
+          patterns.getFirst());
     }
     return false;
+  }
+
+  /** Whether its magnitude is of the kind that programs compute; a fifth to a third of all are. */
+  boolean isEveryday() {
+    int reach = format == FloatFormat.F64 ? 200 : 40;
+    return Math.abs(format.exponent(bits) - format.exponentOfOne()) <= reach;
+  }
+
+  BitPattern reversed() {
+    return new BitPattern(format, Long.reverseBytes(bits) >>> (Long.SIZE - format.width()), marked);
+  }
+
+  @Override
+  public String toString() {
+    return format.printed(bits);
   }
 
   /** The float, widened if it has 32 bits. */

@@ -1,7 +1,7 @@
 package dev.tagalong.lab.data;
 
-import dev.tagalong.lab.census.FloatFormat;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -14,62 +14,38 @@ final class ByteOrderCheck {
   /** Of fewer wild floats than this, most may reverse into everyday ones by chance. */
   private static final int FEW = 4;
 
+  private final boolean skipped;
   private final String remedy;
-  private final Set<Long> seen = new HashSet<>();
-  private boolean done;
-  private int everyday;
-  private int everydayReversed;
-  private int subnormal;
-  private String example = "";
+  private final Set<BitPattern> seen = new LinkedHashSet<>();
 
   ByteOrderCheck(boolean skipped, String remedy) {
-    this.done = skipped;
+    this.skipped = skipped;
     this.remedy = remedy;
   }
 
-  /** Whether a magnitude is of the kind that programs compute; a fifth to a third of all are. */
-  static boolean isEveryday(FloatFormat format, long bits) {
-    int reach = format == FloatFormat.F64 ? 200 : 40;
-    return Math.abs(format.exponent(bits) - format.exponentOfOne()) <= reach;
-  }
-
-  /** Considers one more float, as it was read. A value counts once, however often it occurs. */
-  void add(FloatFormat format, long bits) {
-    if (done) {
-      return;
-    }
-    long reversed = Long.reverseBytes(bits) >>> (Long.SIZE - format.width());
-    // Zeros, infinities and NaNs are ordinary data, whatever they are in reverse.
-    double value = format.value(bits);
-    if (reversed == bits || value == 0 || !Double.isFinite(value) || !seen.add(bits)) {
-      return;
-    }
-    everyday += isEveryday(format, bits) ? 1 : 0;
-    subnormal += format.exponent(bits) == 0 ? 1 : 0;
-    if (isEveryday(format, reversed)) {
-      everydayReversed++;
-      if (example.isEmpty() && !isEveryday(format, bits)) {
-        example = format.printed(bits) + " would be " + format.printed(reversed);
-      }
-    }
-    if (seen.size() == ENOUGH) {
-      finish();
+  /** Zeros, infinities and NaNs are ordinary data, whatever they are in reverse. */
+  void add(BitPattern read) {
+    boolean tells = read.toDouble() != 0 && Double.isFinite(read.toDouble());
+    if (!skipped && seen.size() < ENOUGH && tells && !read.equals(read.reversed())) {
+      seen.add(read);
     }
   }
 
-  /** Stops the reading if the floats so far look swapped. */
-  void finish() {
-    int all = seen.size();
-    boolean swapped =
-        (all >= FEW || (all > 0 && subnormal == all))
-            && everydayReversed * 3 >= all * 2
-            && (everydayReversed - everyday) * 5 >= all * 2;
-    if (swapped && !done) {
+  /** Stops the reading if the first different floats look swapped. */
+  void check() {
+    long everyday = seen.stream().filter(BitPattern::isEveryday).count();
+    List<BitPattern> reversible = seen.stream().filter(p -> p.reversed().isEveryday()).toList();
+    if (reversible.size() * 3 >= seen.size() * 2
+        && (reversible.size() - everyday) * 5 >= Math.max(1, seen.size() * 2)
+        && (seen.size() >= FEW
+            || seen.stream().allMatch(p -> p.format().exponent(p.bits()) == 0))) {
+      BitPattern wild = reversible.stream().filter(p -> !p.isEveryday()).findFirst().orElseThrow();
       throw new DataException(
-          ("the bytes look swapped: in the other order %s, and most floats would be of everyday"
-                  + " size; %s, or say --force if they are right as they are")
-              .formatted(example, remedy));
+          0,
+          "the bytes look swapped: in the other order %s would be %s, and most floats would be of everyday size; %s, or say --force if they are right as they are",
+          wild,
+          wild.reversed(),
+          remedy);
     }
-    done = true;
   }
 }

@@ -1,6 +1,5 @@
 package dev.tagalong.lab.data;
 
-import static dev.tagalong.lab.data.DataException.quote;
 
 import dev.tagalong.lab.census.Figures;
 import java.util.ArrayList;
@@ -45,9 +44,6 @@ final class Column {
 
   private static final Pattern SENTENCE = Pattern.compile("\\p{L}{3}\\P{L}.*\\p{L}{3}");
 
-  /** Longer text is judged by its start, which bounds the work of those patterns. */
-  private static final int LONGEST = 2000;
-
   final String name;
   final List<String> sample = new ArrayList<>();
   private final boolean keyed;
@@ -61,7 +57,7 @@ final class Column {
 
   private long numbersLeft;
   private long floatsLeft;
-  private Reading.@Nullable Example suspect;
+  private @Nullable Cell suspect;
 
   Column(String name, boolean keyed) {
     this.name = name;
@@ -75,7 +71,7 @@ final class Column {
 
   static boolean holdsFloat(String text) {
     return text.chars().anyMatch(c -> c == '.' || c == ':' || c == '_' || Character.isDigit(c))
-        && FLOAT.matcher(text).region(0, Math.min(text.length(), LONGEST)).find();
+        && FLOAT.matcher(text).find();
   }
 
   static boolean isDamagedNumber(String text) {
@@ -96,7 +92,7 @@ final class Column {
    * fractions make a column of floats, or a majority beside words without digits. Against fractions
    * a word counts once, as it may stand for a missing value.
    */
-  static Kind vote(List<String> cells, boolean chosen) {
+  static Kind vote(List<String> cells) {
     List<String> labels = cells.stream().filter(cell -> !Numeral.isFloat(cell)).toList();
     int numbers = cells.size() - labels.size();
     boolean floats =
@@ -104,25 +100,28 @@ final class Column {
             ? numbers >= labels.stream().filter(label -> !holdsFloat(label)).distinct().count()
             : numbers > labels.size()
                 && labels.stream().flatMapToInt(String::chars).noneMatch(Character::isDigit);
-    return floats || (chosen && numbers > 0) ? Kind.FLOATS : Kind.LABELS;
+    return floats ? Kind.FLOATS : Kind.LABELS;
   }
 
   void addFloat(double value) {
     cells++;
     floats++;
-    allWhole &= Reading.isWhole(value);
+    allWhole &= isWhole(value);
   }
 
-  void addText(String text, long line) {
+  /** Whether a float may be an integer: a whole number, or the bits of one, which are subnormal. */
+  static boolean isWhole(double value) {
+    double magnitude = Math.abs(value);
+    return magnitude < Double.MIN_NORMAL || (magnitude <= 0x1p64 && value == Math.rint(value));
+  }
+
+  void addText(Cell cell) {
+    boolean holdsFloat = holdsFloat(cell.text());
     cells++;
-    if (isMissing(text)) {
-      return;
-    }
-    texts++;
-    boolean holdsFloat = holdsFloat(text);
-    numbersLeft += holdsFloat || Numeral.isFloat(text) ? 1 : 0;
+    texts += isMissing(cell.text()) ? 0 : 1;
+    numbersLeft += holdsFloat || Numeral.isFloat(cell.text()) ? 1 : 0;
     if (holdsFloat && floatsLeft++ == 0) {
-      suspect = new Reading.Example(line, text.substring(0, Math.min(text.length(), LONGEST)));
+      suspect = cell;
     }
   }
 
@@ -130,26 +129,13 @@ final class Column {
   void checkLabels() {
     if (suspect != null
         && floatsLeft * 2 >= cells
-        && (floatsLeft > 1 || !SENTENCE.matcher(suspect.cell()).find())) {
-      throw seemsToHoldNumbers(suspect.cell(), suspect.line());
+        && (floatsLeft > 1 || !SENTENCE.matcher(suspect.text()).find())) {
+      throw suspect.seemsToHoldNumbers();
     }
   }
 
-  static DataException seemsToHoldNumbers(String text, long line) {
-    String problem =
-        text.matches("\\([\\d.,]+\\)")
-            ? "may be a negative number in brackets; write it with a minus sign"
-            : (Numeral.isFloat(text)
-                    ? "stands among labels, and its column"
-                    : "is not a float, but")
-                + " seems to hold numbers that would be lost; correct it";
-    return new DataException(
-        line,
-        "%s %s, %schoose the columns to read with --columns, or say --force to skip such text"
-            .formatted(
-                quote(text),
-                problem,
-                text.matches("(?s).*[(\\[{:].*") ? "try --data-format=printed, " : ""));
+  boolean isLone() {
+    return !keyed && sample.size() <= 1;
   }
 
   boolean gaveFloats() {

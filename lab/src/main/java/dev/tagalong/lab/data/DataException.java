@@ -11,11 +11,12 @@ final class DataException extends RuntimeException {
   private final long line;
 
   DataException(String message) {
-    this(0, message);
+    this(0, "%s", message);
   }
 
-  DataException(long line, String message) {
-    super(message);
+  /** The line is 0 if the fault has none. */
+  DataException(long line, String format, Object... arguments) {
+    super(format.formatted(arguments));
     this.line = line;
   }
 

@@ -82,12 +82,18 @@ public final class DataFile {
     Text text = Text.of(in);
     Format kind = options.format != null ? format : recognised(text, format, options);
     options.checkApplyTo(kind);
-    return switch (kind) {
-      case JSON -> Fields.read(kind, JsonFloats::parse, text, options, floats);
-      case PRINTED -> Fields.read(kind, PrintedFloats.parser(text, options), text, options, floats);
-      case HISTOGRAM -> HistogramFloats.read(text.all(), floats);
-      default -> TextFloats.read(text, options, floats);
-    };
+    if (kind.isTable()) {
+      return TextFloats.read(text, options, floats);
+    } else if (kind == Format.HISTOGRAM) {
+      return HistogramFloats.read(text.all(), floats);
+    }
+    Fields fields = new Fields(options, floats);
+    if (kind == Format.JSON) {
+      JsonFloats.parse(text.all(), fields);
+    } else {
+      new PrintedFloats(text.sample()).parse(text.all(), fields, options.force);
+    }
+    return fields.finish(kind);
   }
 
   /** The format by the option, the first bytes or the file's name; otherwise some kind of text. */
@@ -120,7 +126,7 @@ public final class DataFile {
     if (byName == Format.JSON || JsonFloats.recognises(text)) {
       return Format.JSON;
     }
-    return PrintedFloats.recognises(text.sample()) ? Format.PRINTED : Format.TEXT;
+    return new PrintedFloats(text.sample()).isLikely() ? Format.PRINTED : Format.TEXT;
   }
 
   /** The first bytes, a character each, left unread. */

@@ -123,6 +123,9 @@ public final class DataOptions {
       throw new DataException(
           firstGiven() + " applies only to text with columns, and this is " + actual);
     }
+    if (headerLines != null && headerLines < 0) {
+      throw new DataException("--header-lines cannot be negative");
+    }
     if (bigEndian && !actual.isRaw()) {
       throw new DataException(
           "--big-endian applies only to raw f64 and f32, and this is " + actual);

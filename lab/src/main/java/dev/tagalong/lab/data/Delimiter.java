@@ -19,10 +19,6 @@ enum Delimiter {
     this.symbols = symbols;
   }
 
-  boolean has(int c) {
-    return isPunctuation() ? c == symbols.charAt(0) : c <= ' ' && symbols.indexOf(c) >= 0;
-  }
-
   /** Whether a single mark ends each cell, so that cells can be empty. */
   boolean isPunctuation() {
     return symbols.length() == 1;

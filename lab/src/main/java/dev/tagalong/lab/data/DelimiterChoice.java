@@ -26,7 +26,14 @@ record DelimiterChoice(Delimiter delimiter, List<Row> rows, long score) {
 
   private static final Pattern DATE_OR_TIME = Pattern.compile("\\d++[-/.:]\\d");
 
-  static Delimiter of(String sample, @Nullable DecimalMark decimal) throws IOException {
+  static Delimiter of(String text, DataOptions options) throws IOException {
+    if (options.delimiter != null) {
+      return options.delimiter;
+    }
+    // The last heading stays: as the likely header it tells a delimiter from a decimal comma.
+    int titles = options.headerLines == null ? 0 : Math.max(0, options.headerLines - 1);
+    String sample =
+        "\n".repeat(titles) + text.lines().skip(titles).collect(Collectors.joining("\n"));
     String first = sample.lines().findFirst().orElse("");
     List<DelimiterChoice> trials = new ArrayList<>();
     for (Delimiter delimiter : Delimiter.values()) {
@@ -49,7 +56,9 @@ record DelimiterChoice(Delimiter delimiter, List<Row> rows, long score) {
     for (DelimiterChoice split : trials) {
       Row row = split.numeric().filter(r -> r.numbers() > 1).findFirst().orElse(null);
       if (row != null && split.score == lines.score) {
-        return split.against(lines, decimal).orElseThrow(() -> split.ambiguous(row, sample));
+        return split
+            .against(lines, options.decimal)
+            .orElseThrow(() -> split.ambiguous(row, sample));
       }
     }
     return best.numeric().anyMatch(row -> row.cells().size() > 1) ? best.delimiter : Delimiter.NONE;

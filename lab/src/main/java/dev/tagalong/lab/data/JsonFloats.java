@@ -80,8 +80,8 @@ final class JsonFloats {
       case BOOLEAN, NULL, END_DOCUMENT -> json.skipValue();
     }
     switch (token) {
-      case BEGIN_ARRAY, BEGIN_OBJECT -> fields.open(0);
-      case END_ARRAY, END_OBJECT -> fields.close();
+      case BEGIN_ARRAY, BEGIN_OBJECT -> fields.nest(true, 0);
+      case END_ARRAY, END_OBJECT -> fields.nest(false, 0);
       case BOOLEAN, NULL -> fields.value("", false, 0);
       default -> fields.endLine();
     }

@@ -80,6 +80,13 @@ record Layout(
         : row.cells().subList(0, row.width());
   }
 
+  /** A number sign begins a comment, except in a column of labels. */
+  boolean isData(Row row) {
+    boolean fits =
+        !numberColumns.contains(0) && row.width() <= width && row.cells().size() >= width;
+    return row.line() >= firstDataLine && (fits || !row.tagged());
+  }
+
   /** The row with the most different names, since units and groups repeat; it must fit the data. */
   List<String> header() {
     return headings.reversed().stream()

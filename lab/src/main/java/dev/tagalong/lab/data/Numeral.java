@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param magnitude in the syntax of {@link Double#parseDouble}
  */
 public record Numeral(boolean negative, String magnitude) {
+  /** Nearly every cell, which this spares the other patterns. */
+  private static final Pattern PLAIN = Pattern.compile("-?\\d++(?:[.,]\\d*+)?(?:[eE][+-]?\\d++)?");
+
   /** A list's bracket (a pair, as in R's [1], is a label), a spreadsheet's quotes, Clojure's ##. */
   private static final Pattern WRAPPED =
       Pattern.compile(
@@ -47,7 +50,7 @@ public record Numeral(boolean negative, String magnitude) {
 
   /** The number that a trimmed cell spells with this decimal mark, or null if it spells none. */
   public static @Nullable Numeral read(String cell, DecimalMark mark) {
-    if (isPlain(cell, mark.symbol())) {
+    if (PLAIN.matcher(cell).matches() && cell.indexOf(mark.other().symbol()) < 0) {
       boolean negative = cell.startsWith("-");
       return new Numeral(negative, cell.substring(negative ? 1 : 0).replace(',', '.'));
     }
@@ -89,26 +92,6 @@ public record Numeral(boolean negative, String magnitude) {
   /** The nearest 32-bit float. */
   public float toFloat() {
     return Math.copySign(Float.parseFloat(magnitude), negative ? -1.0f : 1.0f);
-  }
-
-  /** Digits, a mark and an exponent: nearly every cell, and so checked without a regex. */
-  private static boolean isPlain(String cell, char mark) {
-    int start = cell.startsWith("-") ? 1 : 0;
-    int markAt = cell.indexOf(mark, start + 1);
-    int exponentAt = Math.max(cell.indexOf('e', start + 1), cell.indexOf('E', start + 1));
-    boolean signed =
-        exponentAt > 0
-            && (cell.startsWith("-", exponentAt + 1) || cell.startsWith("+", exponentAt + 1));
-    for (int i = start; i < cell.length(); i++) {
-      boolean inExponent =
-          exponentAt > markAt
-              && (i == exponentAt || (signed && i == exponentAt + 1))
-              && i + 1 < cell.length();
-      if (i != markAt && !inExponent && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
-        return false;
-      }
-    }
-    return cell.length() > start;
   }
 
   /** A 32-bit literal is rounded to 32 bits. 1.5f32 is Rust's 1.5, and not Julia's 1.5e32. */

@@ -22,14 +22,19 @@ final class RawFloats {
             options.force, options.bigEndian ? "leave out --big-endian" : "say --big-endian");
     int size = kind.width() / Byte.SIZE;
     long bytes =
-        read(in, size, order, Long.MAX_VALUE, floats.andThen(v -> check.add(kind, kind.bits(v))));
+        read(
+            in,
+            size,
+            order,
+            Long.MAX_VALUE,
+            floats.andThen(v -> check.add(new BitPattern(kind, kind.bits(v), true))));
     String format = "f" + size * Byte.SIZE;
     if (bytes % size != 0) {
       throw new DataException(
           "its length of %s bytes is not a multiple of %s; it is cut short, or not raw %s"
               .formatted(bytes, size, format));
     }
-    check.finish();
+    check.check();
     return Reading.plain(format);
   }
 

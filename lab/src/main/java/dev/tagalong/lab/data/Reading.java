@@ -55,12 +55,6 @@ public record Reading(
     return few;
   }
 
-  /** Whether a float may be an integer: a whole number, or the bits of one, which are subnormal. */
-  static boolean isWhole(double value) {
-    double magnitude = Math.abs(value);
-    return magnitude < Double.MIN_NORMAL || (magnitude <= 0x1p64 && value == Math.rint(value));
-  }
-
   /** Whether the file held counts of bins, and not the floats themselves. */
   public boolean isHistogram() {
     return format.equals(HISTOGRAM);

@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +14,7 @@ import org.jspecify.annotations.Nullable;
  * a long row in parts, because a dump may be a single line that is larger than the heap.
  */
 final class RowReader {
-  private static final int PART_CHARS = 1 << 19;
-
-  /** A huge cell does not part an ordinary row, whose layout is judged as a whole. */
-  private static final int PART_CELLS = 100;
+  private static final int PART_CELLS = 1 << 15;
 
   /** A spreadsheet's errors, and what Lisp prints with a number sign. */
   private static final Pattern NOT_A_COMMENT =
@@ -24,10 +22,13 @@ final class RowReader {
           "#(?:N/A|NV|[A-Z]+(?:/0)?[!?])|#{4,}|#\\w*\\(.*|#<.*|#x\\p{XDigit}{8,}|##-?(?:Inf|NaN)");
 
   private static final Pattern TAG = Pattern.compile("#[\\p{L}\\d][^:=]*");
-  private static final Pattern COLOUR = Pattern.compile("#\\p{XDigit}{6}");
 
-  private final TextCursor text;
-  private final Delimiter delimiter;
+  private final Lexer lexer;
+  private final boolean spaced;
+  private final Pattern cell;
+
+  /** The same, but that a quote opens nothing. */
+  private final Pattern commentCell;
 
   /** The column of the next cell; not 0 between the parts of a row. */
   private long column;
@@ -35,8 +36,15 @@ final class RowReader {
   private boolean inComment;
 
   RowReader(Reader in, Delimiter delimiter) {
-    this.text = new TextCursor(in);
-    this.delimiter = delimiter;
+    String ends = "\\r\\n" + delimiter.symbols;
+    String pad = "[%s&&[^%s]]*+".formatted(Lexer.PADDING, ends);
+    String rest =
+        "(?<bare>(?:%s[^%s]++)*+)%1$s".formatted(pad, Lexer.PADDING + ends)
+            + "(?s:(?<more>[^\\r\\n])|.)?";
+    this.lexer = new Lexer(in);
+    this.spaced = delimiter == Delimiter.SPACE;
+    this.cell = Pattern.compile(pad + "(?:\"(?<quoted>(?:[^\"]++|\"\")*+)(?<closing>\")?)?" + rest);
+    this.commentCell = Pattern.compile(pad + rest);
   }
 
   /** The rows of the start of a file, up to any fault, which only the real reading reports. */
@@ -44,7 +52,7 @@ final class RowReader {
     RowReader reader = new RowReader(new StringReader(text), delimiter);
     List<Row> rows = new ArrayList<>();
     try {
-      for (Row row = reader.next(); row != null; row = reader.next()) {
+      for (Row row; (row = reader.next()) != null; ) {
         rows.add(row);
       }
       return rows;
@@ -55,82 +63,50 @@ final class RowReader {
 
   /** The next row or part of one, or null at the end. Blank lines are not rows. */
   @Nullable Row next() throws IOException {
-    while (text.peek(0) != TextCursor.END) {
-      Row row = readRow();
-      // Whether #ff0000 begins a comment or a row is for the table to say.
-      List<String> comment = row.comment();
-      if (row.cells().isEmpty()
-          && comment.stream().anyMatch(Numeral::isNumber)
-          && TAG.matcher(comment.getFirst()).matches()) {
-        return new Row(row.line(), row.firstColumn(), comment, List.of(), true);
+    List<String> cells = new ArrayList<>();
+    List<String> comment = new ArrayList<>();
+    long firstColumn = column;
+    long line = 0;
+    for (Matcher match; (match = lexer.next(inComment ? commentCell : cell)) != null; ) {
+      line = line == 0 ? lexer.line() : line;
+      boolean quoted = !inComment && match.start("quoted") >= 0;
+      String text = quoted ? unquoted(match) : match.group("bare");
+      inComment |= !quoted && beginsComment(text);
+      boolean more = match.start("more") >= 0;
+      if (quoted || !text.isEmpty() || (!spaced && (more || column > 0))) {
+        (inComment ? comment : cells).add(text);
+        column++;
       }
-      if (row.cells().size() > 1 || row.width() > 0 || !comment.isEmpty()) {
-        return row;
+      if (!more && column == 0) {
+        line = 0;
+      } else if (!more || column - firstColumn == PART_CELLS) {
+        column = more ? column : 0;
+        inComment &= more;
+        // Whether #ff0000 begins a comment or a row is for the table to say.
+        boolean tagged =
+            cells.isEmpty()
+                && comment.stream().anyMatch(Numeral::isNumber)
+                && TAG.matcher(comment.getFirst()).matches();
+        return new Row(
+            line, firstColumn, tagged ? comment : cells, tagged ? cells : comment, tagged);
       }
     }
     return null;
   }
 
-  private Row readRow() throws IOException {
-    Row row = new Row(text.line(), column, new ArrayList<>(), new ArrayList<>(), false);
-    for (long chars = 0; chars < PART_CHARS || column - row.firstColumn() < PART_CELLS; ) {
-      long line = text.line();
-      text.skip(
-          text.span(c -> TextCursor.isPadding(c) && (c != '\t' || delimiter != Delimiter.TAB)));
-      String quoted = !inComment && text.peek(0) == '"' ? readQuoted() : null;
-      String rest = text.take(text.span(c -> c != '\n' && c != '\r' && !delimiter.has(c)));
-      String content = trimmed(quoted == null ? rest : quoted + rest);
-      if (quoted == null) {
-        inComment |= beginsComment(content);
-      } else if (text.line() > line && !trimmed(rest).isEmpty() && quoted.lines().count() > 1) {
-        // With text after it, the "closing" quote opens another cell, and lines would be lost.
-        throw unclosedQuote(line);
-      }
-      if (!content.isEmpty() || quoted != null || delimiter != Delimiter.SPACE) {
-        (inComment ? row.comment() : row.cells()).add(content);
-        column++;
-      }
-      chars += content.length() + 1;
-      int end = text.peek(0);
-      text.skip(end == TextCursor.END ? 0 : 1);
-      if (!delimiter.has(end)) {
-        column = 0;
-        inComment = false;
-        break;
-      }
+  private String unquoted(Matcher match) {
+    String quoted = match.group("quoted");
+    String after = match.group("bare");
+    // With text after it, the "closing" quote opens another cell, and lines would be lost.
+    if (match.start("closing") < 0 || (!after.isEmpty() && quoted.lines().count() > 1)) {
+      throw new DataException(lexer.line(), "a cell opens a quote that it does not close");
     }
-    return row;
+    return (quoted.replace("\"\"", "\"") + after).strip();
   }
 
-  /** What is between a pair of quotes, where two quotes stand for one. */
-  private String readQuoted() throws IOException {
-    for (int end = 1; text.peek(end) != TextCursor.END; end++) {
-      if (text.peek(end) == '"' && text.peek(++end) != '"') {
-        return text.take(end).substring(1, end - 1).replace("\"\"", "\"");
-      }
-    }
-    throw unclosedQuote(text.line());
-  }
-
-  private static DataException unclosedQuote(long line) {
-    return new DataException(line, "a cell opens a quote that it does not close");
-  }
-
-  private boolean beginsComment(String cell) {
-    return cell.startsWith("#")
-        && (column == 0 || (delimiter == Delimiter.SPACE && !COLOUR.matcher(cell).matches()))
-        && !NOT_A_COMMENT.matcher(cell).matches();
-  }
-
-  private static String trimmed(String cell) {
-    int start = 0;
-    int end = cell.length();
-    while (start < end && TextCursor.isPadding(cell.charAt(start))) {
-      start++;
-    }
-    while (start < end && TextCursor.isPadding(cell.charAt(end - 1))) {
-      end--;
-    }
-    return cell.substring(start, end);
+  private boolean beginsComment(String text) {
+    return text.startsWith("#")
+        && (column == 0 || (spaced && !text.matches("#\\p{XDigit}{6}")))
+        && !NOT_A_COMMENT.matcher(text).matches();
   }
 }

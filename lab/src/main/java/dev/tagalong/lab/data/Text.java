@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 record Text(String sample, boolean isWhole, Reader all) {
   private static final int SAMPLE_BYTES = 1 << 17;
 
-  /** Room for the longest cell that {@link TextCursor} takes, and for rows after it. */
+  /** Room for the longest cell that {@link Lexer} takes, and for rows after it. */
   private static final int MOST_SAMPLE_BYTES = 1 << 23;
 
   private static final int FEW_LINES = 10;
