@@ -5,8 +5,10 @@ import dev.tagalong.builtins.data.VectorLiteral;
 import dev.tagalong.builtins.data.VectorNodes;
 import dev.tagalong.builtins.data.VectorRead;
 import dev.tagalong.builtins.data.VectorWrite;
+import dev.tagalong.bytecode.graph.Condition;
 import dev.tagalong.bytecode.graph.GraphBuilder;
 import dev.tagalong.bytecode.graph.Impact;
+import dev.tagalong.bytecode.graph.Jdk;
 import dev.tagalong.bytecode.graph.Members;
 import dev.tagalong.bytecode.graph.Op;
 import dev.tagalong.bytecode.support.ValueType;
@@ -83,6 +85,10 @@ final class VectorLowering {
     return unboxed(vector, long[].class);
   }
 
+  private Op restWord(Op vector) {
+    return graph.use(Jdk.LONG_VALUE, Impact.NONE, unboxed(vector, Long.class));
+  }
+
   private Op lengthOf(Op array) {
     return graph.compute(Opcode.ARRAYLENGTH, array);
   }
@@ -111,6 +117,19 @@ final class VectorLowering {
       cases.add(
           () -> new Typed.Real(element(TypeKind.DOUBLE, unboxed(vector, double[].class), index)));
     }
+    if (node.saw(VectorAccess.MARKED)) {
+      cases.add(
+          () -> {
+            Op refs = refs(vector, true);
+            Op at = indexIn(refs, index);
+            method.require(convert.isMarker(graph.element(TypeKind.REFERENCE, refs, at)));
+            return new Typed.Real(
+                graph.use(
+                    Jdk.FROM_BITS,
+                    Impact.NONE,
+                    graph.element(TypeKind.LONG, unboxed(vector, long[].class), at)));
+          });
+    }
     if (node.saw(VectorAccess.OBJECT)) {
       cases.add(() -> object(element(TypeKind.REFERENCE, refs(vector, true), index)));
     }
@@ -125,6 +144,13 @@ final class VectorLowering {
             method.require(method.isNull(graph.element(TypeKind.REFERENCE, refs, at)));
             return convert.immediate(
                 graph.element(TypeKind.LONG, unboxed(vector, long[].class), at));
+          });
+    }
+    if (node.saw(VectorAccess.REST)) {
+      cases.add(
+          () -> {
+            method.require(method.isNull(element(TypeKind.REFERENCE, refs(vector, true), index)));
+            return convert.immediate(restWord(vector));
           });
     }
     if (node.saw(VectorAccess.FILLING)) {
@@ -155,6 +181,9 @@ final class VectorLowering {
       return new Typed.Box(element);
     }
     method.require(method.isNull(element).not());
+    if (layout.floats.isWide()) {
+      method.require(convert.isMarker(element).not());
+    }
     return convert.object(element);
   }
 
@@ -171,6 +200,20 @@ final class VectorLowering {
     List<Supplier<Typed>> cases = new ArrayList<>();
     if (node.saw(VectorAccess.FLOATS)) {
       cases.add(() -> store(unboxed(vector, double[].class), index, convert.real(value)));
+    }
+    if (node.saw(VectorAccess.MARKED)) {
+      cases.add(
+          () -> {
+            Op refs = refs(vector, true);
+            Op at = indexIn(refs, index);
+            graph.setElement(
+                Impact.WRITES,
+                unboxed(vector, long[].class),
+                at,
+                convert.marked(convert.real(value)).word());
+            graph.use(Members.SchemeVector.mark, Impact.WRITES, refs, at);
+            return method.afterEffect();
+          });
     }
     if (node.saw(VectorAccess.OBJECT)) {
       cases.add(
@@ -193,6 +236,13 @@ final class VectorLowering {
             graph.setElement(Impact.WRITES, unboxed(vector, long[].class), at, wordOf(value));
             graph.setElement(Impact.WRITES, refs, at, graph.object(null));
             return method.afterEffect();
+          });
+    }
+    if (node.saw(VectorAccess.REST)) {
+      cases.add(
+          () -> {
+            method.require(Condition.equal(restWord(vector), wordOf(value)));
+            return store(refs(vector, true), index, graph.object(null));
           });
     }
     if (node.saw(VectorAccess.OTHER)) {
