@@ -183,7 +183,7 @@ public final class BenchCommand implements Callable<Integer> {
             commandLine.getErr());
     Results.Method method = plan.method();
     Job.Settings settings =
-        options.settings(plan.counted(), RunOptions.SPECULATING, branches(method));
+        options.settings(plan.counted(), /* takesCensus= */ false, branches(method));
     Procedure procedure =
         new Procedure(settings, method.tier(), method.firstRunTier(), pace(), false, null);
     Results results;

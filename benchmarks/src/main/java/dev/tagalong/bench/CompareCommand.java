@@ -19,7 +19,6 @@ import dev.tagalong.bench.turns.Pace;
 import dev.tagalong.bench.worker.Job;
 import dev.tagalong.bench.worker.PerfCounter;
 import dev.tagalong.bench.worker.Worker;
-import dev.tagalong.cli.Encodings;
 import dev.tagalong.cli.Limits;
 import dev.tagalong.cli.OutputFormat;
 import dev.tagalong.cli.SchemeRunner;
@@ -99,13 +98,6 @@ public final class CompareCommand implements Callable<Integer> {
       description = "Keep each row's compiler log, and its graphs or typed form, here.")
   private @Nullable Path dump;
 
-  @Option(
-      names = "--speculate",
-      split = ",",
-      paramLabel = "NAME",
-      description = "Turn on Truffle's argument and return type speculation for these encodings.")
-  private List<String> speculate = RunOptions.SPECULATING;
-
   @Mixin private OutputFormat format = new OutputFormat();
 
   /** Made by picocli. */
@@ -156,10 +148,8 @@ public final class CompareCommand implements Callable<Integer> {
     Job.Branches branches =
         PerfCounter.INSTALLED.isAvailable() ? Job.Branches.HARDWARE : Job.Branches.IGNORED;
     Tier tier = options.tier().steady();
-    List<String> speculating =
-        speculate.stream().map(name -> Encodings.parseRunnable(name).name()).toList();
     return new Procedure(
-        options.settings(counted, speculating, branches),
+        options.settings(counted, /* takesCensus= */ true, branches),
         tier,
         tier,
         pace(),

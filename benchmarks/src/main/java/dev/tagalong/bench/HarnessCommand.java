@@ -83,7 +83,7 @@ final class HarnessCommand implements Callable<Integer> {
             null,
             Job.Logs.NONE,
             new Job.Settings(
-                List.of(), List.of(), RunOptions.SPECULATING, Job.Branches.IGNORED, false),
+                List.of(), List.of(), false, Job.Branches.IGNORED, false),
             0);
     PrintWriter out = requireNonNull(spec).commandLine().getOut();
     String label = program.name().replaceAll("[\\s:]", "_");

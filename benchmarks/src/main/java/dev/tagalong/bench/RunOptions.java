@@ -24,12 +24,6 @@ final class RunOptions {
   static final List<String> ALL_FLOATS =
       FloatEncodings.all64().stream().map(FloatEncoding::name).toList();
 
-  /**
-   * The encodings that are faster with Truffle's argument and return type speculation. None was:
-   * under each, jvm included, a number crosses a call in a register and not in the argument array.
-   */
-  static final List<String> SPECULATING = List.of();
-
   static final double DEFAULT_MAX_SECONDS = 15;
 
   private static final int MOST_ROUNDS = 10_000;
@@ -135,10 +129,10 @@ final class RunOptions {
     return !allowInterpreter;
   }
 
-  Job.Settings settings(List<String> counted, List<String> speculating, Job.Branches branches) {
+  Job.Settings settings(List<String> counted, boolean takesCensus, Job.Branches branches) {
     List<String> directories =
         libraryPath.stream().map(directory -> directory.toAbsolutePath().toString()).toList();
-    return new Job.Settings(directories, counted, speculating, branches, requireJit());
+    return new Job.Settings(directories, counted, takesCensus, branches, requireJit());
   }
 
   private static int within(String option, int number, int least, int most) {

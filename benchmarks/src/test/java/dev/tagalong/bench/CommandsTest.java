@@ -138,6 +138,8 @@ class CommandsTest {
         tagalong("compare --allow-interpreter --dump", directory, program));
     assertEquals(0, self4.get("heapFloats").getAsLong());
     assertTrue(boxed.get("heapFloats").getAsLong() >= 1000, outcome.out());
+    assertEquals(1000, boxed.get("boxes").getAsLong(), 10);
+    assertEquals(0, self4.get("boxes").getAsLong(), 10);
     assertTrue(boxed.get("allocatedBytes").getAsLong() >= 16_000, outcome.out());
   }
 
@@ -167,8 +169,6 @@ class CommandsTest {
     assertFails("the JIT is off", tagalong("compare", program));
     assertFails("the JIT is off", tagalong("bench", program));
     assertFails("did you mean self1?", tagalong("compare --floats=slef1", program));
-    assertFails(
-        "did you mean jvm?", tagalong("compare --allow-interpreter --speculate=jmv", program));
     assertFails("--rounds", tagalong("compare --rounds=1", program));
     assertFails("--max-time", tagalong("compare --max-time=0", program));
     assertFails("did you mean chez?", tagalong("bench --peers=chz", program));

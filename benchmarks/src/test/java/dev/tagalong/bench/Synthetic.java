@@ -92,7 +92,7 @@ public final class Synthetic {
         null,
         allocated == null ? null : Compiler.GRAAL,
         null,
-        new Run.Costs(bytes / 1e10, bytes / 1e8, 5000L, 1, null));
+        new Run.Costs(bytes / 1e10, bytes / 1e8, 5000L, 1, null, null));
   }
 
   public static Run.Answer answer(String result) {

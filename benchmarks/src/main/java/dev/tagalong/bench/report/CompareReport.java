@@ -49,6 +49,8 @@ public record CompareReport(
    *
    * @param relativeTimeLow with the next, the 95% interval; absent if the noise is unknown
    * @param atLevel its time against the baseline of its own level
+   * @param heapFloats as {@code profile} counts them, before a compiler removes any
+   * @param boxes those that a call of the compiled code really allocated
    * @param spread the geometric standard deviation of the time between turns
    */
   public record Row(
@@ -69,6 +71,7 @@ public record CompareReport(
       @Nullable Double spread,
       @Nullable Long calls,
       @Nullable Boolean settled,
+      @Nullable Long boxes,
       @Nullable Double gcSeconds,
       @Nullable Double collections,
       @Nullable Long codeBytes,
@@ -168,6 +171,7 @@ public record CompareReport(
         steady.isEmpty() ? null : geometricMean(steady, Run.Steady::spread),
         steady.isEmpty() ? null : steady.stream().mapToLong(Run.Steady::calls).sum(),
         steady.isEmpty() ? null : steady.stream().allMatch(Run.Steady::settled),
+        roundedMean(costs, Run.Costs::boxes),
         mean(costs, Run.Costs::gcSeconds),
         mean(costs, Run.Costs::collections),
         roundedMean(costs, Run.Costs::codeBytes),

@@ -88,9 +88,12 @@ public final class CompareText {
 
   private String notesOnCosts() {
     List<String> notes = new ArrayList<>();
-    notes.add("A float that does not fit in a word is boxed on the heap, unless it can stay raw.");
-    if (any(Cost.BOXES::isBound)) {
-      notes.add("<=: the JVM optimises some of these boxes away.");
+    notes.add("Heap floats neither fit in a word nor stay raw; profile finds their lines.");
+    if (any(row -> row.boxes() != null)) {
+      notes.add("Boxes are those that the compiled code really allocated.");
+    }
+    if (any(Cost.HEAP_FLOATS::isBound)) {
+      notes.add("<=: the JVM optimises some of them away.");
     }
     if (any(row -> row.codeBytes() != null)) {
       notes.add(

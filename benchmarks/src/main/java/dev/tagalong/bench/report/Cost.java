@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A figure that may explain why one row of {@code compare} is slower than another. */
 enum Cost {
   ALLOCATION("allocated", "bytes allocated", 1000),
+  HEAP_FLOATS("heap floats", "heap floats", 100),
   BOXES("boxes", "boxes", 100),
   GC_TIME("GC time", "the collector's time", 0),
   COLLECTIONS("GCs", "collections", 0),
@@ -54,7 +55,8 @@ enum Cost {
   @Nullable Number of(Row row) {
     return switch (this) {
       case ALLOCATION -> row.allocatedBytes();
-      case BOXES -> row.heapFloats();
+      case HEAP_FLOATS -> row.heapFloats();
+      case BOXES -> row.boxes();
       case GC_TIME -> row.gcSeconds();
       case COLLECTIONS -> row.collections();
       case CODE -> row.codeBytes();
@@ -75,21 +77,22 @@ enum Cost {
       case ALLOCATION, CODE -> Numbers.bytes(value);
       case GC_TIME -> value == 0 ? "0" : Numbers.seconds(value);
       case COLLECTIONS -> value == 0 ? "0" : Numbers.format(value < 10 ? "%.2g" : "%.0f", value);
-      case BOXES, DEOPTIMISATIONS, INSTRUCTIONS, MISPREDICTIONS ->
+      case HEAP_FLOATS, BOXES, DEOPTIMISATIONS, INSTRUCTIONS, MISPREDICTIONS ->
           (isBound(row) ? "<= " : "") + Numbers.count(figure.longValue());
     };
   }
 
-  /** Whether the true figure may be lower. */
+  /** Whether this is all that is known of a row's boxes, and they may be fewer. */
   boolean isBound(Row row) {
-    return this == BOXES && row.heapFloatsIsUpperBound() && row.heapFloats() > 0;
+    return this == HEAP_FLOATS && row.boxes() == null && row.heapFloatsIsUpperBound() && row.heapFloats() > 0;
   }
 
   private double excess(Row faster, Row slower) {
     Number less = of(faster);
     Number more = of(slower);
-    // The collector's time stands for its count.
-    if (less == null || more == null || isBound(slower) || this == COLLECTIONS) {
+    // The collector's time stands for its count, and real boxes for heap floats.
+    boolean yields = this == COLLECTIONS || (this == HEAP_FLOATS && slower.boxes() != null);
+    if (less == null || more == null || isBound(slower) || yields) {
       return 1;
     }
     double floor = this == GC_TIME ? NEGLIGIBLE_SHARE_OF_TIME * slower.seconds() : negligible;

@@ -48,7 +48,7 @@ public record Run(
         costs == null
             ? null
             : new Costs(
-                gcSeconds, collections, costs.codeBytes, costs.deoptimisations, costs.instructions);
+                gcSeconds, collections, costs.codeBytes, costs.deoptimisations, costs.instructions, costs.boxes);
     return new Run(trial, answer, first, steady, counts, error, compiler, heapBytes, all);
   }
 
@@ -118,18 +118,19 @@ public record Run(
   }
 
   /**
-   * What may explain a time. The collector's figures and the instructions are per call.
+   * What may explain a time. The collector's figures, the instructions and the boxes are per call.
    *
    * @param codeBytes the program's optimised machine code that was still valid at the end
    * @param deoptimisations how often such code was thrown away, warm-up included
    * @param instructions from a hardware counter
+   * @param boxes the {@code Double}s that a call left in the heap, dead or alive
    */
   public record Costs(
       double gcSeconds,
       double collections,
       @Nullable Long codeBytes,
       @Nullable Integer deoptimisations,
-      @Nullable Double instructions) {}
+      @Nullable Double instructions, @Nullable Long boxes) {}
 
   /**
    * The floats of one call under one encoding.

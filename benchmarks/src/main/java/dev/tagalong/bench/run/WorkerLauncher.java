@@ -2,6 +2,7 @@ package dev.tagalong.bench.run;
 
 import dev.tagalong.bench.results.Tier;
 import dev.tagalong.bench.results.Trial;
+import dev.tagalong.bench.worker.BoxCensus;
 import dev.tagalong.bench.worker.HotSpot;
 import dev.tagalong.bench.worker.Job;
 import dev.tagalong.bench.worker.RunProcedure;
@@ -57,6 +58,12 @@ record WorkerLauncher(Workspace workspace, Procedure procedure) {
       }
       logs = logs(trial, !nativeExecutable && tier != Tier.GRAAL, isSteady, options);
     }
+    boolean plain = tier != Tier.GRAAL && trial.task() != Trial.Task.COUNT;
+    // The launcher gives the option only to a JVM with Graal. Twice would void the AOT cache.
+    boolean hasOption = !plain && Relaunch.jvmOptions().contains(BoxCensus.OPTION);
+    if (isSteady && procedure.settings().takesCensus() && !hasOption && !ImageInfo.inImageRuntimeCode()) {
+      options.add(BoxCensus.OPTION);
+    }
     Path input = program.input();
     Job job =
         new Job(
@@ -72,7 +79,6 @@ record WorkerLauncher(Workspace workspace, Procedure procedure) {
             procedure.settings(),
             System.currentTimeMillis());
     Path jobFile = workspace.write(".json", OutputFormat.GSON.toJson(job));
-    boolean plain = tier != Tier.GRAAL && trial.task() != Trial.Task.COUNT;
     setCommand(worker, plain ? System.getProperty("tagalong.script") : null, options, jobFile);
     return new WorkerProcess(workspace.start(worker, limits), heap);
   }

@@ -42,7 +42,7 @@ final class CompilerLogs {
   }
 
   /** The costs of a process that has made its last call, and whose first was {@code cold}. */
-  Run.Costs costs(Batch cold, @Nullable Double instructions) {
+  Run.Costs costs(Batch cold, @Nullable Double instructions, @Nullable Long boxes) {
     String log = text(files.hotSpot());
     String printedCode = text(files.printedCode());
     HotSpot.account(printedCode, log, code);
@@ -54,7 +54,7 @@ final class CompilerLogs {
         (double) cold.collections(),
         isKnown ? code.bytes() : null,
         isKnown ? code.deoptimisations() : null,
-        instructions);
+        instructions, boxes);
   }
 
   private static String text(@Nullable String file) {

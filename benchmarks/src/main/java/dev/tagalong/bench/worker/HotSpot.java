@@ -8,8 +8,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * Finds out what HotSpot's own compilers, C1 and C2, are doing. Its diagnostic commands would tell,
- * but they do not work in a runtime without JFR, such as Tagalong's.
+ * Finds out what HotSpot's own compilers, C1 and C2, are doing.
  */
 public final class HotSpot {
   /** Level 4 is C2's, and the prefix is that of every class that the bytecode tier writes. */

@@ -31,13 +31,12 @@ public record Job(
    * What the jobs of a session share.
    *
    * @param counted the encodings whose heap floats a counting trial reports
-   * @param speculating the encodings for which Graal speculates on the classes of arguments and
-   *     results
+   * @param takesCensus whether a timed trial ends with a {@link BoxCensus}
    */
   public record Settings(
       List<String> libraryPath,
       List<String> counted,
-      List<String> speculating,
+      boolean takesCensus,
       Branches branches,
       boolean requireJit) {}
 

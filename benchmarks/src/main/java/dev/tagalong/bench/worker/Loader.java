@@ -45,10 +45,8 @@ final class Loader {
     if (job.compilesEagerly()) {
       builder.option("engine.MultiTier", "false").option("engine.BackgroundCompilation", "false");
     }
-    if (job.settings().speculating().contains(configuration.name()) && SchemeRunner.jitIsOn()) {
-      builder
-          .option("engine.ArgumentTypeSpeculation", "true")
-          .option("engine.ReturnTypeSpeculation", "true");
+    if (SchemeRunner.jitIsOn()) {
+      Speculation.choose(configuration, builder);
     }
     if (job.tier() == Tier.BYTECODE && SchemeRunner.jitIsOn()) {
       // Graal would still compile the call from the harness, and inline what it could.

@@ -48,7 +48,7 @@ final class Meter {
     return millis;
   }
 
-  private long collections() {
+  long collections() {
     long count = 0;
     for (GarbageCollectorMXBean collector : collectors) {
       count += collector.getCollectionCount();

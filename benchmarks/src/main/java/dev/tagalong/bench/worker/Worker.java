@@ -127,7 +127,7 @@ public final class Worker {
     if (firstRunOnly || !subject.isCallable()) {
       double bytes = requireNonNull(cold.allocatedBytes());
       Run.First first = new Run.First(cold.seconds(), processSeconds, bytes);
-      return outcome(run(subject, first, logs, cold, null), null);
+      return outcome(run(subject, first, logs, cold, null, null), null);
     }
     send.accept(whenIdle(cold));
     while (requests.hasNext()) {
@@ -150,17 +150,18 @@ public final class Worker {
 
   /** The last reply, after this many calls under the hardware counters if those are wanted. */
   private Reply finish(Subject subject, long calls, CompilerLogs logs, Batch cold) {
-    if (job.settings().branches() != Job.Branches.HARDWARE || job.trial().liveFields() > 0) {
-      return outcome(run(subject, null, logs, cold, null), null);
+    Double instructions = null;
+    Double branchMisses = null;
+    if (job.settings().branches() == Job.Branches.HARDWARE && job.trial().liveFields() == 0) {
+      PerfCounter.Events events =
+          PerfCounter.INSTALLED
+              .count(() -> checkedBatch(subject, calls))
+              .orElseThrow(() -> new UserError("perf could not count branch-misses"));
+      instructions = events.instructions() == null ? null : (double) events.instructions() / calls;
+      branchMisses = (double) events.branchMisses() / calls;
     }
-    PerfCounter.Events events =
-        PerfCounter.INSTALLED
-            .count(() -> checkedBatch(subject, calls))
-            .orElseThrow(() -> new UserError("perf could not count branch-misses"));
-    Double instructions =
-        events.instructions() == null ? null : (double) events.instructions() / calls;
-    return outcome(
-        run(subject, null, logs, cold, instructions), (double) events.branchMisses() / calls);
+    Long boxes = job.settings().takesCensus() ? BoxCensus.of(() -> subject.call(1)) : null;
+    return outcome(run(subject, null, logs, cold, instructions, boxes), branchMisses);
   }
 
   private Reply count() {
@@ -186,7 +187,7 @@ public final class Worker {
       Run.@Nullable First first,
       CompilerLogs logs,
       Batch cold,
-      @Nullable Double instructions) {
+      @Nullable Double instructions, @Nullable Long boxes) {
     boolean isWatched = job.trial().task() == Trial.Task.TIME;
     return new Run(
         job.trial(),
@@ -197,7 +198,7 @@ public final class Worker {
         null,
         isWatched ? logs.seen() : null,
         job.heapBytes(),
-        isWatched ? logs.costs(cold, instructions) : null);
+        isWatched ? logs.costs(cold, instructions, boxes) : null);
   }
 
   private Reply whenIdle(Batch batch) {
