@@ -159,7 +159,7 @@ public final class CompareText {
     }
     if (any(row -> row.atLevel().wild())) {
       notes.add(
-          "wild: in one block of turns the ratio was over %d times from its median, as when a process"
+          "wild: one block of turns was off the row's median by a factor over %d, as when a process"
                   .formatted(Rounds.WILD_FACTOR)
               + " stalls. Such a row is left out of the conclusions; run the command again.");
     }

@@ -35,6 +35,14 @@ class CompareTextTest {
     runs.set(runs.size() - 1, run);
   }
 
+  private void addWithBoxes(String floats, double seconds, long boxes) {
+    Run run = add(floats, "locals", seconds, 1e6);
+    Run.Costs costs = new Run.Costs(0, 0, null, null, null, boxes);
+    runs.set(
+        runs.size() - 1,
+        new Run(run.trial(), run.answer(), null, run.steady(), null, null, run.compiler(), null, costs));
+  }
+
   private Outcome outcome() {
     return new Outcome("orbit", rows, Configuration.JVM, runs);
   }
@@ -66,17 +74,17 @@ class CompareTextTest {
         jvm       no tags: boxes, left to the JVM
         self1     self-tagging, 1 tag
 
-        row           allocated     boxes  GC time    GCs     code  deopts
-        ------------  ---------  --------  -------  -----  -------  ------
-        jvm             25.0 MB  <= 1,000  2.50 ms   0.25  5.00 kB       1
-        self1/locals    1.00 MB         0   100 us  0.010  5.00 kB       1
-        jvm/all         1.00 MB  <= 1,000   100 us  0.010  5.00 kB       1
-        self1/all       1.00 MB         0   100 us  0.010  5.00 kB       1
+        row           allocated  heap floats  GC time    GCs     code  deopts
+        ------------  ---------  -----------  -------  -----  -------  ------
+        jvm             25.0 MB     <= 1,000  2.50 ms   0.25  5.00 kB       1
+        self1/locals    1.00 MB            0   100 us  0.010  5.00 kB       1
+        jvm/all         1.00 MB     <= 1,000   100 us  0.010  5.00 kB       1
+        self1/all       1.00 MB            0   100 us  0.010  5.00 kB       1
 
-        A float that does not fit in a word is boxed on the heap, unless it can stay
-        raw. <=: the JVM optimises some of these boxes away. Code and deopts are for the
-        whole process: its optimised machine code, and how often some was thrown away. A
-        plain run is self1/all.
+        Heap floats neither fit in a word nor stay raw; profile finds their lines. <=:
+        the JVM optimises some of them away. Code and deopts are for the whole process:
+        its optimised machine code, and how often some was thrown away. A plain run is
+        self1/all.
 
         With floats raw only in locals:
         row              time  vs jvm  interval   shorter is faster
@@ -104,6 +112,15 @@ class CompareTextTest {
         Raw fields and vectors alone, as in jvm/all, took 60% off jvm's time.
         """,
         text());
+  }
+
+  @Test
+  void theBoxesThatWereReallyAllocatedTakeThePlaceOfTheBound() {
+    addWithBoxes("jvm", 0.1, 700);
+    addWithBoxes("self1", 0.08, 0);
+    assertFalse(text().contains("<="), text());
+    assertEquals(1000, report().runs().getFirst().heapFloats());
+    assertSays("Its largest measured gain on jvm is in boxes: 0 against 700.");
   }
 
   @Test
