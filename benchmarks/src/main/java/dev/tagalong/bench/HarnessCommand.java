@@ -82,8 +82,7 @@ final class HarnessCommand implements Callable<Integer> {
             false,
             null,
             Job.Logs.NONE,
-            new Job.Settings(
-                List.of(), List.of(), false, Job.Branches.IGNORED, false),
+            new Job.Settings(List.of(), List.of(), false, Job.Branches.IGNORED, false),
             0);
     PrintWriter out = requireNonNull(spec).commandLine().getOut();
     String label = program.name().replaceAll("[\\s:]", "_");

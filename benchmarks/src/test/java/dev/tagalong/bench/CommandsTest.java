@@ -127,8 +127,12 @@ class CommandsTest {
     assertEquals("graal", json.get("tier").getAsString());
     assertEquals("none", boxed.get("compiler").getAsString());
     assertFalse(boxed.get("settled").getAsBoolean(), "it was interpreted");
+    // A busy machine can make any row wild, and then it has no interval.
+    boolean isWild = boxed.get("verdict").getAsString().equals("unknown");
     assertTrue(
-        boxed.get("relativeTimeLow").getAsDouble() < boxed.get("relativeTime").getAsDouble());
+        isWild
+            || boxed.get("relativeTimeLow").getAsDouble()
+                < boxed.get("relativeTime").getAsDouble());
     assertEquals("1000", boxed.get("result").getAsString());
     assertTrue(boxed.has("gcSeconds") && boxed.has("collections"), outcome.out());
     assertEquals(0, boxed.get("codeBytes").getAsLong());

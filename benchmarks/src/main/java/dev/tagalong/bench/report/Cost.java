@@ -84,7 +84,10 @@ enum Cost {
 
   /** Whether this is all that is known of a row's boxes, and they may be fewer. */
   boolean isBound(Row row) {
-    return this == HEAP_FLOATS && row.boxes() == null && row.heapFloatsIsUpperBound() && row.heapFloats() > 0;
+    return this == HEAP_FLOATS
+        && row.boxes() == null
+        && row.heapFloatsIsUpperBound()
+        && row.heapFloats() > 0;
   }
 
   private double excess(Row faster, Row slower) {

@@ -63,7 +63,8 @@ final class HtmlReport {
         "p",
         Markup.typeset(Marks.LEGEND)
             + " In charts, whiskers are that interval and ties are faint.");
-    SummaryChart.svg(analysis).ifPresent(html::append);
+    SummaryChart.svg(analysis)
+        .ifPresent(svg -> html.append("<div class=\"scroll\">\n").append(svg).append("</div>\n"));
     paperSummary();
     shown.forEach(this::section);
     return html.append("</body>\n</html>\n").toString();
@@ -79,9 +80,11 @@ final class HtmlReport {
     facts.put("Started", results.started());
     facts.put(
         "Runs",
-        "%s fresh processes, %s programs, %s repetitions"
-            .formatted(
-                results.runs().size(), results.programs().size(), results.method().repetitions()));
+        String.join(
+            ", ",
+            counted(results.runs().size(), "fresh process", "es"),
+            counted(results.programs().size(), "program", "s"),
+            counted(results.method().repetitions(), "repetition", "s")));
     html.append("<dl>\n");
     facts.forEach(
         (name, fact) -> {
@@ -165,6 +168,10 @@ final class HtmlReport {
               .map(group -> BarChart.of(comparison, group, series))
               .toList());
     }
+  }
+
+  private static String counted(int count, String noun, String plural) {
+    return count + " " + noun + (count == 1 ? "" : plural);
   }
 
   private void figure(List<String> series, List<BarChart> charts) {

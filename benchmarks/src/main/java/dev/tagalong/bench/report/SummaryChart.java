@@ -3,6 +3,7 @@ package dev.tagalong.bench.report;
 import dev.tagalong.bench.analysis.Analysis;
 import dev.tagalong.bench.analysis.Comparison;
 import dev.tagalong.bench.analysis.Metric;
+import dev.tagalong.bench.results.Configuration;
 import dev.tagalong.bench.results.Experiment;
 import dev.tagalong.cli.Ratio;
 import java.util.List;
@@ -25,8 +26,9 @@ final class SummaryChart {
   private final List<String> levels;
   private final double rowHeight;
 
-  private SummaryChart(List<String> levels) {
-    this.levels = levels;
+  private SummaryChart(List<String> asked) {
+    // jvm-arrays is at locals, whichever levels were asked for.
+    this.levels = Stream.concat(asked.stream(), Stream.of("locals")).distinct().toList();
     this.rowHeight = Math.max(14, levels.size() * BAR_HEIGHT + ROW_GAP);
   }
 
@@ -100,21 +102,19 @@ final class SummaryChart {
 
   private void drawBars(
       Comparison.Row group, String encoding, Axis axis, double left, double middle) {
-    // A row without a level in its name always has raw locals.
-    boolean single = group.ratios().containsKey(encoding);
-    List<String> shown = single ? List.of("locals") : levels;
-    for (int i = 0; i < shown.size(); i++) {
-      String series = single ? encoding : encoding + "/" + shown.get(i);
+    for (int i = 0; i < levels.size(); i++) {
+      Configuration row = Configuration.of(encoding, levels.get(i));
+      String series = row.label();
       Ratio ratio = group.ratios().get(series);
-      if (ratio != null) {
+      if (ratio != null && levels.get(i).equals(row.unbox())) {
         double from = PANEL_WIDTH * axis.fraction(1);
         double to = PANEL_WIDTH * axis.fraction(ratio.mean());
         svg.bar(
             left + Math.min(from, to),
-            middle + (i - shown.size() / 2.0) * BAR_HEIGHT,
+            middle + (i - levels.size() / 2.0) * BAR_HEIGHT,
             Math.abs(to - from),
             BAR_HEIGHT - 0.5,
-            colour(shown.get(i)),
+            colour(levels.get(i)),
             ratio.verdict() == Ratio.Verdict.TIE,
             series + ": " + Markup.typeset(Marks.cell(group, series)));
       }

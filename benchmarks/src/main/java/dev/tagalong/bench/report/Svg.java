@@ -26,7 +26,7 @@ final class Svg {
           Map.entry("nun", "#edc948"),
           Map.entry("ruby", "#8e5bb5"),
           Map.entry("spur", "#d9a6d6"),
-          Map.entry("wide", "#c2185b"),
+          Map.entry("wide", "#7f0f3f"),
           Map.entry("boxed", "#8c6a55"),
           Map.entry("jvm", "#7d8590"),
           Map.entry("jvm-arrays", "#444c56"));

@@ -37,7 +37,7 @@ public final class ResultsFile {
           "Costs.codeBytes",
           "Costs.deoptimisations",
           "Costs.instructions",
-"Costs.boxes",
+          "Costs.boxes",
           "Method.revision",
           "First.allocatedBytes",
           "Steady.allocatedBytes",

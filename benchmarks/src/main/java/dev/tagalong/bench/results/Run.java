@@ -48,7 +48,12 @@ public record Run(
         costs == null
             ? null
             : new Costs(
-                gcSeconds, collections, costs.codeBytes, costs.deoptimisations, costs.instructions, costs.boxes);
+                gcSeconds,
+                collections,
+                costs.codeBytes,
+                costs.deoptimisations,
+                costs.instructions,
+                costs.boxes);
     return new Run(trial, answer, first, steady, counts, error, compiler, heapBytes, all);
   }
 
@@ -130,7 +135,8 @@ public record Run(
       double collections,
       @Nullable Long codeBytes,
       @Nullable Integer deoptimisations,
-      @Nullable Double instructions, @Nullable Long boxes) {}
+      @Nullable Double instructions,
+      @Nullable Long boxes) {}
 
   /**
    * The floats of one call under one encoding.

@@ -61,7 +61,10 @@ record WorkerLauncher(Workspace workspace, Procedure procedure) {
     boolean plain = tier != Tier.GRAAL && trial.task() != Trial.Task.COUNT;
     // The launcher gives the option only to a JVM with Graal. Twice would void the AOT cache.
     boolean hasOption = !plain && Relaunch.jvmOptions().contains(BoxCensus.OPTION);
-    if (isSteady && procedure.settings().takesCensus() && !hasOption && !ImageInfo.inImageRuntimeCode()) {
+    if (isSteady
+        && procedure.settings().takesCensus()
+        && !hasOption
+        && !ImageInfo.inImageRuntimeCode()) {
       options.add(BoxCensus.OPTION);
     }
     Path input = program.input();

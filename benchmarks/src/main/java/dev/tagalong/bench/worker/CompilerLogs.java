@@ -54,7 +54,8 @@ final class CompilerLogs {
         (double) cold.collections(),
         isKnown ? code.bytes() : null,
         isKnown ? code.deoptimisations() : null,
-        instructions, boxes);
+        instructions,
+        boxes);
   }
 
   private static String text(@Nullable String file) {

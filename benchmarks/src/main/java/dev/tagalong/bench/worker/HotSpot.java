@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/**
- * Finds out what HotSpot's own compilers, C1 and C2, are doing.
- */
+/** Finds out what HotSpot's own compilers, C1 and C2, are doing. */
 public final class HotSpot {
   /** Level 4 is C2's, and the prefix is that of every class that the bytecode tier writes. */
   private static final Pattern SCHEME_BY_C2 = Pattern.compile("method \\(4\\) .*\\.Scheme_");

@@ -187,7 +187,8 @@ public final class Worker {
       Run.@Nullable First first,
       CompilerLogs logs,
       Batch cold,
-      @Nullable Double instructions, @Nullable Long boxes) {
+      @Nullable Double instructions,
+      @Nullable Long boxes) {
     boolean isWatched = job.trial().task() == Trial.Task.TIME;
     return new Run(
         job.trial(),

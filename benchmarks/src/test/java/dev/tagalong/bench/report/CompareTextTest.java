@@ -40,7 +40,16 @@ class CompareTextTest {
     Run.Costs costs = new Run.Costs(0, 0, null, null, null, boxes);
     runs.set(
         runs.size() - 1,
-        new Run(run.trial(), run.answer(), null, run.steady(), null, null, run.compiler(), null, costs));
+        new Run(
+            run.trial(),
+            run.answer(),
+            null,
+            run.steady(),
+            null,
+            null,
+            run.compiler(),
+            null,
+            costs));
   }
 
   private Outcome outcome() {
