@@ -142,8 +142,8 @@ class CommandsTest {
         tagalong("compare --allow-interpreter --dump", directory, program));
     assertEquals(0, self4.get("heapFloats").getAsLong());
     assertTrue(boxed.get("heapFloats").getAsLong() >= 1000, outcome.out());
-    assertEquals(1000, boxed.get("boxes").getAsLong(), 10);
-    assertEquals(0, self4.get("boxes").getAsLong(), 10);
+    assertEquals(1000, boxed.get("boxes").getAsDouble(), 10);
+    assertEquals(0, self4.get("boxes").getAsDouble(), 10);
     assertTrue(boxed.get("allocatedBytes").getAsLong() >= 16_000, outcome.out());
   }
 
