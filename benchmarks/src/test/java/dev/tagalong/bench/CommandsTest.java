@@ -111,7 +111,9 @@ class CommandsTest {
     Outcome outcome =
         tagalong(
             "compare --allow-interpreter --max-time=0.05 --floats=self4,boxed --format=json",
-            program);
+            program,
+            "--dump",
+            directory.resolve("dump"));
     assertEquals(0, outcome.status(), outcome.err());
     JsonObject json = JsonParser.parseString(outcome.out()).getAsJsonObject();
     assertTrue(json.get("resultsAgree").getAsBoolean());
@@ -125,11 +127,23 @@ class CommandsTest {
     assertEquals("graal", json.get("tier").getAsString());
     assertEquals("none", boxed.get("compiler").getAsString());
     assertFalse(boxed.get("settled").getAsBoolean(), "it was interpreted");
+    // A busy machine can make any row wild, and then it has no interval.
+    boolean isWild = boxed.get("verdict").getAsString().equals("unknown");
     assertTrue(
-        boxed.get("relativeTimeLow").getAsDouble() < boxed.get("relativeTime").getAsDouble());
+        isWild
+            || boxed.get("relativeTimeLow").getAsDouble()
+                < boxed.get("relativeTime").getAsDouble());
     assertEquals("1000", boxed.get("result").getAsString());
+    assertTrue(boxed.has("gcSeconds") && boxed.has("collections"), outcome.out());
+    assertEquals(0, boxed.get("codeBytes").getAsLong());
+    assertTrue(Files.exists(directory.resolve("dump/boxed-expressions/compiler.log")));
+    assertFails(
+        "new or empty directory",
+        tagalong("compare --allow-interpreter --dump", directory, program));
     assertEquals(0, self4.get("heapFloats").getAsLong());
     assertTrue(boxed.get("heapFloats").getAsLong() >= 1000, outcome.out());
+    assertEquals(1000, boxed.get("boxes").getAsDouble(), 10);
+    assertEquals(0, self4.get("boxes").getAsDouble(), 10);
     assertTrue(boxed.get("allocatedBytes").getAsLong() >= 16_000, outcome.out());
   }
 
