@@ -60,10 +60,8 @@ public record BitPattern(FloatFormat format, long bits, boolean marked) {
     }
     if (everyday == patterns.size() && patterns.stream().anyMatch(p -> p.bits != 0)) {
       throw new DataException(
-          0,
           "%s may be a decimal number or the bits of %s; say --data-format=text for decimals, or --data-format=hex for bits",
-          quote(cells.getFirst()),
-          patterns.getFirst());
+          quote(cells.getFirst()), patterns.getFirst());
     }
     return false;
   }

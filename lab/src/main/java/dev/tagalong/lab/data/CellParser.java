@@ -13,25 +13,25 @@ import org.jspecify.annotations.Nullable;
 final class CellParser {
   private static final Pattern CODE = Pattern.compile("\\d+[dfDF]\\d*");
 
-  final ByteOrderCheck order;
+  /** Nested data has none. */
+  final @Nullable Delimiter delimiter;
+
   boolean readPatterns;
 
+  private final ByteOrderCheck order;
   private final DataOptions options;
   private final boolean nested;
-  private final DecimalMark usual;
   private boolean allPatterns;
   private @Nullable DecimalMark mark;
 
   /** Why the mark is what it is, for an error message. */
   private String reason;
 
-  /** Nested data has no delimiter. */
-  CellParser(@Nullable Delimiter delimiter, DataOptions options) {
-    String remedy = "write each pattern as one integer, with its most significant digit first";
-    this.order = new ByteOrderCheck(options.force, remedy);
+  CellParser(@Nullable Delimiter delimiter, DataOptions options, ByteOrderCheck order) {
+    this.delimiter = delimiter;
+    this.order = order;
     this.options = options;
     this.nested = delimiter == null;
-    this.usual = delimiter == Delimiter.SEMICOLON ? DecimalMark.COMMA : DecimalMark.POINT;
     this.mark = nested ? DecimalMark.POINT : options.decimal;
     this.reason = "--decimal=" + mark + " was given";
   }
@@ -46,7 +46,7 @@ final class CellParser {
     allPatterns =
         options.format == DataOptions.Format.HEX
             || arePatterns(cells.stream().map(Cell::text).toList(), true);
-    cells.stream().filter(cell -> kindOf(cell) == Column.Kind.FLOATS).forEach(this::learnMark);
+    cells.stream().filter(c -> kindOf(c) == Column.Kind.FLOATS).forEach(c -> learnMark(c, false));
   }
 
   private Column.Kind kindOf(Cell cell) {
@@ -88,14 +88,13 @@ final class CellParser {
       throw cell.fault(
           "stands among bit patterns, but is not 16 or 8 hexadecimal digits; pad it with zeros, or leave a column out with --columns");
     }
-    learnMark(cell);
-    settleByConvention(cell);
+    learnMark(cell, true);
     if (Numeral.read(text, mark()) instanceof Numeral numeral) {
       return numeral.toDouble();
     } else if (!nested && Numeral.read(text, mark().other()) != null) {
       throw cell.fault(
-          "needs a decimal %s, but %s; correct the file, or leave a column out with --columns"
-              .formatted(mark().other(), reason));
+          "needs a decimal %s, but %s; correct the file, or leave a column out with --columns",
+          mark().other(), reason);
     }
     return null;
   }
@@ -118,32 +117,23 @@ final class CellParser {
     return nested ? !cell.quoted() && cell.column().isLone() : kindOf(cell) != Column.Kind.LABELS;
   }
 
-  private void learnMark(Cell cell) {
-    if (mark == null && cell.text().chars().anyMatch(c -> ".,．，".indexOf(c) >= 0)) {
-      boolean point = Numeral.read(cell.text(), DecimalMark.POINT) != null;
-      if (point != (Numeral.read(cell.text(), DecimalMark.COMMA) != null)) {
-        settle(point ? DecimalMark.POINT : DecimalMark.COMMA, cell);
-      }
+  /** 1.234 and 1,234 read both ways. If they must decide, only the delimiter's usual mark holds. */
+  private void learnMark(Cell cell, boolean mustDecide) {
+    if (mark != null || cell.text().chars().noneMatch(c -> ".,．，".indexOf(c) >= 0)) {
+      return;
     }
-  }
-
-  /** 1.234 and 1,234 read both ways, and only the mark usual with the delimiter is trusted. */
-  private void settleByConvention(Cell cell) {
-    if (mark == null
-        && Numeral.read(cell.text(), DecimalMark.POINT) instanceof Numeral point
-        && Numeral.read(cell.text(), DecimalMark.COMMA) instanceof Numeral comma
-        && !point.equals(comma)) {
-      if (cell.text().indexOf(usual.symbol()) < 0) {
+    Numeral point = Numeral.read(cell.text(), DecimalMark.POINT);
+    Numeral comma = Numeral.read(cell.text(), DecimalMark.COMMA);
+    if ((point == null) != (comma == null)) {
+      mark = point == null ? DecimalMark.COMMA : DecimalMark.POINT;
+    } else if (mustDecide && point != null && comma != null && !point.equals(comma)) {
+      mark = delimiter == Delimiter.SEMICOLON ? DecimalMark.COMMA : DecimalMark.POINT;
+      if (cell.text().indexOf(mark.symbol()) < 0) {
         throw cell.fault(
-            "may be %s or %s; say --decimal=point for the first, or --decimal=comma for the second"
-                .formatted(point.magnitude(), comma.magnitude()));
+            "may be %s or %s; say --decimal=point for the first, or --decimal=comma for the second",
+            point.magnitude(), comma.magnitude());
       }
-      settle(usual, cell);
     }
-  }
-
-  private void settle(DecimalMark found, Cell cell) {
-    mark = found;
-    reason = quote(cell.text()) + " on line " + cell.line() + " was read with a decimal " + found;
+    reason = quote(cell.text()) + " on line " + cell.line() + " was read with a decimal " + mark;
   }
 }

@@ -10,8 +10,8 @@ final class DataException extends RuntimeException {
 
   private final long line;
 
-  DataException(String message) {
-    this(0, "%s", message);
+  DataException(String format, Object... arguments) {
+    this(0, format, arguments);
   }
 
   /** The line is 0 if the fault has none. */
@@ -26,8 +26,7 @@ final class DataException extends RuntimeException {
         Suggestions.nearest(choice, names)
             .map(near -> "did you mean " + excerpt(near) + "?")
             .orElse("there are " + String.join(", ", Reading.firstFew(names.stream())));
-    return new DataException(
-        problem + " " + quote(choice) + "; " + (names.isEmpty() ? ifNone : hint));
+    return new DataException("%s %s; %s", problem, quote(choice), names.isEmpty() ? ifNone : hint);
   }
 
   String describe(String file) {

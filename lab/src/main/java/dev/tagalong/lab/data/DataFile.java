@@ -20,12 +20,14 @@ import java.util.zip.GZIPInputStream;
 public final class DataFile {
   private static final int BUFFER_BYTES = 1 << 16;
   private static final String GZIP_MAGIC = "\037\213\010";
+  private static final String ZIP_MAGIC = "PK\003\004";
+  private static final Path STANDARD_INPUT = Path.of("-");
 
   private DataFile() {}
 
   /** What to call the file in a message. */
   public static String name(Path file) {
-    return isStandardInput(file) ? "standard input" : file.toString();
+    return file.equals(STANDARD_INPUT) ? "standard input" : file.toString();
   }
 
   /**
@@ -34,24 +36,15 @@ public final class DataFile {
    * @throws UserError if the file is unreadable, ambiguous or without floats
    */
   public static Reading read(Path file, DataOptions options, FloatSink floats) {
-    boolean[] found = {false};
-    FloatSink noticed =
-        (value, count) -> {
-          found[0] |= count > 0;
-          floats.add(value, count);
-        };
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    Format declared = options.format != null ? options.format : byName(name);
     try (InputStream bytes = new BufferedInputStream(open(file), BUFFER_BYTES)) {
-      String name = file.toString().toLowerCase(Locale.ROOT);
-      boolean mayBeZipped = name.endsWith(".gz") || !declared(name, "", options).isRaw();
       InputStream in =
-          mayBeZipped && start(bytes).startsWith(GZIP_MAGIC)
+          (name.endsWith(".gz") || !declared.isRaw()) && startsWith(bytes, GZIP_MAGIC)
               ? new BufferedInputStream(new GZIPInputStream(bytes, BUFFER_BYTES), BUFFER_BYTES)
               : bytes;
-      Reading reading = read(in, declared(name, start(in), options), options, noticed);
-      if (!found[0]) {
-        throw new DataException("found no floats" + reading.whyNone());
-      }
-      return reading;
+      Tally tally = new Tally(options, floats);
+      return tally.finish(read(in, declared, tally));
     } catch (DataException e) {
       throw new UserError(e.describe(name(file)), e);
     } catch (EOFException e) {
@@ -61,51 +54,39 @@ public final class DataFile {
     }
   }
 
-  private static Reading read(InputStream in, Format format, DataOptions options, FloatSink floats)
-      throws IOException {
-    String start = start(in);
-    if (format.isRaw() && start.startsWith(NpyFloats.MAGIC)) {
-      throw new DataException(
-          "this is a NumPy file, not raw " + format + "; use --data-format=npy");
-    }
-    if (format.isRaw() || format == Format.NPY) {
-      options.checkApplyTo(format);
-      return format == Format.NPY
-          ? NpyFloats.read(in, floats)
-          : RawFloats.readAll(
-              in, format == Format.F64 ? FloatFormat.F64 : FloatFormat.F32, options, floats);
-    }
-    if (start.startsWith("PK\003\004")) {
+  /** Returns the format that the file turned out to have. */
+  private static Format read(InputStream in, Format declared, Tally tally) throws IOException {
+    boolean isNpy = startsWith(in, BinaryFloats.NPY_MAGIC);
+    if (declared == Format.NPY || (isNpy && tally.options.format == null)) {
+      tally.options.checkApplyTo(Format.NPY);
+      new BinaryFloats(in, tally).readNpy();
+      return Format.NPY;
+    } else if (isNpy) {
+      throw new DataException("this is a NumPy file, not %s; use --data-format=npy", declared);
+    } else if (declared.isRaw()) {
+      tally.options.checkApplyTo(declared);
+      new BinaryFloats(in, tally)
+          .readRaw(declared == Format.F64 ? FloatFormat.F64 : FloatFormat.F32);
+      return declared;
+    } else if (startsWith(in, ZIP_MAGIC)) {
       throw new DataException(
           "this is a zip archive; save a spreadsheet as CSV, or unzip an .npz for its .npy files");
     }
     Text text = Text.of(in);
-    Format kind = options.format != null ? format : recognised(text, format, options);
-    options.checkApplyTo(kind);
-    if (kind.isTable()) {
-      return TextFloats.read(text, options, floats);
-    } else if (kind == Format.HISTOGRAM) {
-      return HistogramFloats.read(text.all(), floats);
+    Format format =
+        tally.options.format != null ? declared : recognise(text, declared, tally.options);
+    tally.options.checkApplyTo(format);
+    switch (format) {
+      case HISTOGRAM -> HistogramFloats.read(text, tally);
+      case JSON -> JsonFloats.read(text, new Fields(tally));
+      case PRINTED -> new PrintedFloats(text).read(new Fields(tally), tally.options.force);
+      default -> TextFloats.read(text, tally);
     }
-    Fields fields = new Fields(options, floats);
-    if (kind == Format.JSON) {
-      JsonFloats.parse(text.all(), fields);
-    } else {
-      new PrintedFloats(text.sample()).parse(text.all(), fields, options.force);
-    }
-    return fields.finish(kind);
+    return format;
   }
 
-  /** The format by the option, the first bytes or the file's name; otherwise some kind of text. */
-  private static Format declared(String name, String start, DataOptions options) {
-    if (options.format != null) {
-      return options.format;
-    }
-    if (start.startsWith(NpyFloats.MAGIC)) {
-      return Format.NPY;
-    }
-    String unzipped = name.replaceFirst("\\.gz$", "");
-    return switch (unzipped.substring(Math.max(0, unzipped.lastIndexOf('.')))) {
+  private static Format byName(String name) {
+    return switch (name.replaceFirst("(?s).*?(\\.\\w+)(?:\\.gz)?$", "$1")) {
       case ".f64" -> Format.F64;
       case ".f32" -> Format.F32;
       case ".npy" -> Format.NPY;
@@ -115,40 +96,33 @@ public final class DataFile {
   }
 
   /** The kind of text. An option that only a table has says that it is one. */
-  private static Format recognised(Text text, Format byName, DataOptions options)
+  private static Format recognise(Text text, Format byName, DataOptions options)
       throws IOException {
     if (options.describeATable()) {
       return Format.TEXT;
-    }
-    if (HistogramFloats.recognises(text)) {
+    } else if (HistogramFloats.recognises(text)) {
       return Format.HISTOGRAM;
-    }
-    if (byName == Format.JSON || JsonFloats.recognises(text)) {
+    } else if (byName == Format.JSON || JsonFloats.recognises(text)) {
       return Format.JSON;
     }
-    return new PrintedFloats(text.sample()).isLikely() ? Format.PRINTED : Format.TEXT;
+    return new PrintedFloats(text).isLikely() ? Format.PRINTED : Format.TEXT;
   }
 
-  /** The first bytes, a character each, left unread. */
-  private static String start(InputStream in) throws IOException {
-    in.mark(Long.BYTES);
-    String start = new String(in.readNBytes(Long.BYTES), StandardCharsets.ISO_8859_1);
+  /** Leaves the bytes unread. */
+  private static boolean startsWith(InputStream in, String magic) throws IOException {
+    in.mark(magic.length());
+    String start = new String(in.readNBytes(magic.length()), StandardCharsets.ISO_8859_1);
     in.reset();
-    return start;
+    return start.equals(magic);
   }
 
   /** A FileInputStream, because the stream of a channel cannot be buffered on a named pipe. */
   private static InputStream open(Path file) throws IOException {
-    if (isStandardInput(file)) {
+    if (file.equals(STANDARD_INPUT)) {
       return System.in;
-    }
-    if (Files.readAttributes(file, BasicFileAttributes.class).isDirectory()) {
+    } else if (Files.readAttributes(file, BasicFileAttributes.class).isDirectory()) {
       throw new IOException("it is a directory");
     }
     return new FileInputStream(file.toFile());
-  }
-
-  private static boolean isStandardInput(Path file) {
-    return file.toString().equals("-");
   }
 }

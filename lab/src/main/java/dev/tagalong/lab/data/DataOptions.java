@@ -121,14 +121,14 @@ public final class DataOptions {
   void checkApplyTo(Format actual) {
     if ((describeATable() && !actual.isTable()) || (!columns.isEmpty() && !actual.hasColumns())) {
       throw new DataException(
-          firstGiven() + " applies only to text with columns, and this is " + actual);
+          "%s applies only to text with columns, and this is %s", firstGiven(), actual);
     }
     if (headerLines != null && headerLines < 0) {
       throw new DataException("--header-lines cannot be negative");
     }
     if (bigEndian && !actual.isRaw()) {
       throw new DataException(
-          "--big-endian applies only to raw f64 and f32, and this is " + actual);
+          "--big-endian applies only to raw f64 and f32, and this is %s", actual);
     }
   }
 

@@ -113,10 +113,9 @@ record DelimiterChoice(Delimiter delimiter, List<Row> rows, long score) {
 
   private DataException ambiguous(Row row, String sample) {
     String line = sample.lines().skip(row.line() - 1).findFirst().orElse("");
-    return new DataException(
-        row.line(),
-        "%s may be one number or %s; say --delimiter=none for one, or --delimiter=%s for several"
-            .formatted(quote(line), row.numbers(), delimiter));
+    return row.fault(
+        "%s may be one number or %s; say --delimiter=none for one, or --delimiter=%s for several",
+        quote(line), row.numbers(), delimiter);
   }
 
   private boolean isRegular() {

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.SequencedSet;
 import java.util.Set;
-import java.util.function.DoubleConsumer;
 
 /**
  * Takes the values of nested data, be it JSON or a printed collection, and sorts them into columns.
@@ -30,10 +29,10 @@ final class Fields {
 
   private long position = 1;
 
-  Fields(DataOptions options, DoubleConsumer floats) {
-    this.choices = options.choices();
+  Fields(Tally tally) {
+    this.tally = tally;
+    this.choices = tally.options.choices();
     this.unmet = new LinkedHashSet<>(choices);
-    this.tally = new Tally(options, null, List.of(), floats);
   }
 
   /** A bracket that opens or closes. */
@@ -64,7 +63,7 @@ final class Fields {
   void value(String text, boolean quoted, long line) {
     String name = key.isEmpty() ? levels.element().name() : key;
     if (choices.isEmpty() || isChosen(key.isEmpty() ? "" + position : key)) {
-      tally.add(name, name.isEmpty() ? position : 0, text, line, quoted);
+      tally.addCell(name, name.isEmpty() ? position : 0, text, line, quoted);
     } else {
       tally.otherColumns++;
     }
@@ -83,13 +82,12 @@ final class Fields {
     }
   }
 
-  Reading finish(DataOptions.Format format) {
+  void finish() {
     if (!unmet.isEmpty()) {
       String ifNone = "there are no keys, and positions count from 1";
       throw DataException.unknown(
           "no key or position is", unmet.getFirst(), List.copyOf(keys), ifNone);
     }
-    return tally.finish(format);
   }
 
   /** Whether the user chose this name, or a key above it. */

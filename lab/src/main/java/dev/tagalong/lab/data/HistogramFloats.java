@@ -5,7 +5,6 @@ import static dev.tagalong.lab.data.DataException.quote;
 import dev.tagalong.lab.census.FloatFormat;
 import dev.tagalong.lab.census.FloatSink;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.regex.Pattern;
 
 /**
@@ -26,8 +25,8 @@ final class HistogramFloats {
     return FIRST_LINE.matcher(text.sample()).find();
   }
 
-  static Reading read(Reader in, FloatSink floats) throws IOException {
-    RowReader rows = new RowReader(in, Delimiter.SPACE);
+  static void read(Text text, FloatSink floats) throws IOException {
+    RowReader rows = new RowReader(text.all(), Delimiter.SPACE);
     long total = 0;
     for (Row row = rows.next(); row != null; row = rows.next()) {
       if (row.cells().isEmpty()) {
@@ -35,19 +34,17 @@ final class HistogramFloats {
       }
       BitPattern pattern = BitPattern.read(row.cell(0));
       if (pattern == null || row.width() != 2 || !row.cell(1).matches("\\d{1,18}")) {
-        throw new DataException(
-            row.line(),
-            "a line of a histogram has 16 or 8 hexadecimal digits and a count, not "
-                + quote(String.join(" ", row.cells())));
+        throw row.fault(
+            "a line of a histogram has 16 or 8 hexadecimal digits and a count, not %s",
+            quote(String.join(" ", row.cells())));
       }
       long count = Long.parseLong(row.cell(1));
       total += count;
       if (total > MOST_FLOATS) {
-        throw new DataException(row.line(), "the counts add up to more than 2^56");
+        throw row.fault("the counts add up to more than 2^56");
       }
       floats.add(member(pattern), count);
     }
-    return Reading.plain(Reading.HISTOGRAM);
   }
 
   /**

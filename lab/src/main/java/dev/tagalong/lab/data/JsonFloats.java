@@ -39,8 +39,8 @@ final class JsonFloats {
     }
   }
 
-  static void parse(Reader in, Fields fields) throws IOException {
-    JsonReader json = new JsonReader(in);
+  static void read(Text text, Fields fields) throws IOException {
+    JsonReader json = new JsonReader(text.all());
     // For several values in a row, and the NaN and Infinity that Python writes.
     json.setStrictness(Strictness.LENIENT);
     json.setNestingLimit(Integer.MAX_VALUE); // Fields has its own
@@ -66,6 +66,7 @@ final class JsonFloats {
                     + "; if it is another language's printing, say --data-format=printed");
       }
     }
+    fields.finish();
   }
 
   private static void take(JsonToken token, JsonReader json, Fields fields) throws IOException {

@@ -109,8 +109,8 @@ record Layout(
               .toArray();
       if (found.length > 1) {
         throw new DataException(
-            "columns %s and %s are both named %s; choose by number"
-                .formatted(found[0] + 1, found[1] + 1, quote(choice)));
+            "columns %s and %s are both named %s; choose by number",
+            found[0] + 1, found[1] + 1, quote(choice));
       }
       if (found.length == 1) {
         return found[0];
@@ -135,27 +135,23 @@ record Layout(
       return;
     }
     Row first = data.getFirst();
-    List<String> numbers = first.cells().stream().filter(Numeral::isNumber).toList();
-    if (isRun(numbers) && data.stream().skip(1).noneMatch(row -> hasIntegerBelow(first, row))) {
-      throw new DataException(
-          first.line(),
-          ("this row may be column names or data; say --header-lines=%s for names, or "
-                  + "--header-lines=%s for data")
-              .formatted(first.line(), first.line() - 1));
+    List<Integer> named =
+        numberColumns.stream().filter(c -> Numeral.isNumber(first.cell(c))).toList();
+    boolean hasIntegers =
+        data.stream()
+            .skip(1)
+            .anyMatch(row -> named.stream().anyMatch(c -> row.cell(c).matches("-?\\d+")));
+    if (!hasIntegers && isRun(named.stream().map(first::cell).toList())) {
+      throw first.fault(
+          "this row may be column names or data; say --header-lines=%s for names, or --header-lines=%s for data",
+          first.line(), first.line() - 1);
     }
   }
 
   private static boolean isRun(List<String> numbers) {
-    if (numbers.size() < 2 || !numbers.getFirst().matches("0|(19|2\\d)\\d\\d")) {
-      return false;
-    }
-    int start = Integer.parseInt(numbers.getFirst());
-    return IntStream.range(0, numbers.size())
-        .allMatch(i -> numbers.get(i).equals("" + (start + i)));
-  }
-
-  private static boolean hasIntegerBelow(Row first, Row row) {
-    return IntStream.range(0, first.width())
-        .anyMatch(c -> Numeral.isNumber(first.cell(c)) && row.cell(c).matches("-?\\d+"));
+    return numbers.size() > 1
+        && numbers.getFirst().matches("0|(19|2\\d)\\d\\d")
+        && IntStream.range(0, numbers.size())
+            .allMatch(i -> numbers.get(i).equals("" + (Integer.parseInt(numbers.getFirst()) + i)));
   }
 }

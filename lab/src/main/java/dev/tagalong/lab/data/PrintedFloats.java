@@ -3,7 +3,6 @@ package dev.tagalong.lab.data;
 import static dev.tagalong.lab.data.DataException.quote;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.io.StringReader;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -51,11 +50,11 @@ final class PrintedFloats {
   private final Pattern inList;
 
   private final Pattern inLisp;
-  private final String sample;
+  private final Text source;
 
   /** If the sample has any pair, 12:30 is one too; otherwise it is a time, and so a word. */
-  PrintedFloats(String sample) {
-    this.sample = sample;
+  PrintedFloats(Text text) {
+    this.source = text;
     String time = has(PAIR) ? "\\d\\d:|(?<=:\\d\\d:)" : "\\d\\d(?!\\d)";
     String letters = "[^" + SEPARATORS + ":=\"\\r\\n(){}\\[\\]]*+";
     // The colons of a time, and those of Rust's f64::NAN, lie within a word.
@@ -77,7 +76,7 @@ final class PrintedFloats {
     int balance = has("(?m)^[-+.\\d]++ " + PAIR) ? 1 : 0;
     int depth = 0;
     boolean afterKey = false;
-    Lexer lexer = new Lexer(new StringReader(sample.replaceAll(NO_LIST, " ")));
+    Lexer lexer = new Lexer(new StringReader(source.sample().replaceAll(NO_LIST, " ")));
     for (Matcher token; (token = lexer.next(depth > 0 ? inList : inLisp)) != null; ) {
       depth = Math.max(0, depth + nesting(token));
       boolean isKey = token.start("arrow") >= 0;
@@ -89,8 +88,8 @@ final class PrintedFloats {
     return balance > 0;
   }
 
-  void parse(Reader in, Fields fields, boolean force) throws IOException {
-    Lexer lexer = new Lexer(in);
+  void read(Fields fields, boolean force) throws IOException {
+    Lexer lexer = new Lexer(source.all());
     long lists = 0;
     for (Matcher token; (token = lexer.next(lists > 0 ? inList : inLisp)) != null; ) {
       String text = text(token);
@@ -118,6 +117,7 @@ final class PrintedFloats {
         fields.word(text, line);
       }
     }
+    fields.finish();
   }
 
   private static boolean hasFraction(String key) {
@@ -135,6 +135,6 @@ final class PrintedFloats {
   }
 
   private boolean has(String regex) {
-    return Pattern.compile(regex).matcher(sample).find();
+    return Pattern.compile(regex).matcher(source.sample()).find();
   }
 }

@@ -24,8 +24,6 @@ public record Reading(
     Skipped skipped,
     List<Example> examples,
     List<String> notes) {
-  static final String HISTOGRAM = "histogram";
-
   static final int NAMES_SHOWN = 12;
 
   /**
@@ -39,12 +37,6 @@ public record Reading(
   /** A skipped cell. */
   public record Example(long line, String cell) {}
 
-  /** The reading of a format that has no columns and nothing to skip. */
-  static Reading plain(String format) {
-    return new Reading(
-        format, null, null, List.of(), List.of(), new Skipped(0, 0, 0, 0, 0), List.of(), List.of());
-  }
-
   /** The first few names, made safe to print, and an ellipsis if there are more. */
   static List<String> firstFew(Stream<String> names) {
     List<String> few =
@@ -57,7 +49,7 @@ public record Reading(
 
   /** Whether the file held counts of bins, and not the floats themselves. */
   public boolean isHistogram() {
-    return format.equals(HISTOGRAM);
+    return format.equals(DataOptions.Format.HISTOGRAM.toString());
   }
 
   /** A few lines for the user. */

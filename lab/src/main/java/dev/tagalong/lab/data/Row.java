@@ -25,6 +25,10 @@ record Row(long line, long firstColumn, List<String> cells, List<String> comment
     return width;
   }
 
+  DataException fault(String format, Object... arguments) {
+    return new DataException(line, format, arguments);
+  }
+
   long numbers() {
     return cells.stream().filter(Numeral::isNumber).count();
   }

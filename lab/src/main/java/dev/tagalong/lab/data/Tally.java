@@ -1,19 +1,20 @@
 package dev.tagalong.lab.data;
 
+import dev.tagalong.lab.census.FloatSink;
+import dev.tagalong.lab.data.DataOptions.Format;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleConsumer;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Takes the cells of any kind of text, each of which ends up as a float or in a count. The first
- * ones wait until there are enough to say what each column holds.
+ * Takes what any reader finds: floats, and cells, each of which ends up as a float or in a count.
+ * The first cells wait until there are enough to say what each column holds.
  */
-final class Tally {
+final class Tally implements FloatSink {
   private static final int SAMPLE_CHARS = 1 << 17;
   private static final int COLUMNS_TRACKED = 10_000;
   private static final int EXAMPLES = 3;
@@ -24,47 +25,52 @@ final class Tally {
   /** A column, by its key, its position from 1, or both. What it lacks is empty or 0. */
   private record Place(String key, long position) {}
 
+  final DataOptions options;
+  final List<String> notes = new ArrayList<>();
+  final ByteOrderCheck order = new ByteOrderCheck();
   long heading;
   long totals;
   long otherColumns;
-  final List<String> notes = new ArrayList<>();
 
-  private final boolean force;
-  private final @Nullable Delimiter delimiter;
-  private final List<String> header;
-  private final DoubleConsumer floats;
-  private final CellParser parser;
+  private final FloatSink floats;
   private final Map<Place, Column> columns = new LinkedHashMap<>();
   private final List<Cell> waiting = new ArrayList<>();
   private final Map<String, Reading.Example> amongFloats = new LinkedHashMap<>();
   private final Map<String, Reading.Example> amongLabels = new LinkedHashMap<>();
+  private CellParser parser;
+  private List<String> header = List.of();
   private int waitingChars;
+  private boolean foundFloats;
   private long empty;
   private long text;
 
-  /** Only a table has a delimiter and a header. */
-  Tally(
-      DataOptions options,
-      @Nullable Delimiter delimiter,
-      List<String> header,
-      DoubleConsumer floats) {
-    this.force = options.force;
-    this.delimiter = delimiter;
-    this.header = header;
+  Tally(DataOptions options, FloatSink floats) {
+    this.options = options;
     this.floats = floats;
-    this.parser = new CellParser(delimiter, options);
+    this.parser = new CellParser(null, options, order);
   }
 
-  void add(String key, long position, String content, long line, boolean quoted) {
+  void beginTable(Delimiter delimiter, List<String> names) {
+    parser = new CellParser(delimiter, options, order);
+    header = names;
+  }
+
+  @Override
+  public void add(double value, long count) {
+    foundFloats |= count > 0;
+    floats.add(value, count);
+  }
+
+  void addCell(String key, long position, String content, long line, boolean quoted) {
     Cell cell = cell(new Place(key, position), content, line, quoted);
     if (waitingChars >= SAMPLE_CHARS) {
       take(cell);
-    } else {
-      waiting.add(cell);
-      waitingChars += cell.text().length() + 1;
-      if (waitingChars >= SAMPLE_CHARS) {
-        takeWaiting();
-      }
+      return;
+    }
+    waiting.add(cell);
+    waitingChars += cell.text().length() + 1;
+    if (waitingChars >= SAMPLE_CHARS) {
+      takeWaiting();
     }
   }
 
@@ -100,7 +106,7 @@ final class Tally {
   private void take(Cell cell) {
     if (parser.parse(cell) instanceof Double value) {
       cell.column().addFloat(value);
-      floats.accept(value);
+      accept(value);
     } else {
       skip(cell, parser.standsAmongNumbers(cell) || cell.column().gaveFloats());
     }
@@ -108,7 +114,7 @@ final class Tally {
 
   /** The floats that fail to parse are often the unusual ones, so advice on the rest misleads. */
   private void skip(Cell cell, boolean amongNumbers) {
-    if (!force && amongNumbers && Column.isDamagedNumber(cell.text())) {
+    if (!options.force && amongNumbers && Column.isDamagedNumber(cell.text())) {
       throw cell.seemsToHoldNumbers();
     }
     cell.column().addText(cell);
@@ -121,27 +127,36 @@ final class Tally {
     }
   }
 
-  Reading finish(DataOptions.Format format) {
+  Reading finish(Format format) {
     takeWaiting();
-    parser.order.check();
-    if (!force) {
+    if (!options.force) {
+      order.check(
+          format.isRaw()
+              ? (options.bigEndian ? "leave out --big-endian" : "say --big-endian")
+              : "write each pattern as one integer, with its most significant digit first");
       columns.values().forEach(Column::checkLabels);
     }
     columns.values().stream()
         .flatMap(c -> c.note().stream())
         .limit(Reading.NAMES_SHOWN)
         .forEach(notes::add);
-    return new Reading(
-        delimiter != null && parser.readPatterns ? "hex" : format.toString(),
-        delimiter == null ? null : delimiter.toString(),
-        delimiter == null ? null : parser.mark().toString(),
-        namesOf(Column::gaveFloats),
-        namesOf(Column::gaveOnlyIntegers),
-        new Reading.Skipped(heading, empty, text, totals, otherColumns),
-        Stream.concat(amongFloats.values().stream(), amongLabels.values().stream())
-            .limit(EXAMPLES)
-            .toList(),
-        notes);
+    Reading reading =
+        new Reading(
+            (!format.isTable() ? format : parser.readPatterns ? Format.HEX : Format.TEXT)
+                .toString(),
+            Objects.toString(parser.delimiter, null),
+            format.isTable() ? parser.mark().toString() : null,
+            namesOf(Column::gaveFloats),
+            namesOf(Column::gaveOnlyIntegers),
+            new Reading.Skipped(heading, empty, text, totals, otherColumns),
+            Stream.concat(amongFloats.values().stream(), amongLabels.values().stream())
+                .limit(EXAMPLES)
+                .toList(),
+            notes);
+    if (!foundFloats) {
+      throw new DataException("found no floats%s", reading.whyNone());
+    }
+    return reading;
   }
 
   private List<String> namesOf(Predicate<Column> which) {

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +38,11 @@ final class TextFloats {
   /** A row labelled as the total. It is data after all if more numbers follow. */
   private @Nullable Row totals;
 
-  private TextFloats(
-      List<Row> sample, Delimiter delimiter, DataOptions options, DoubleConsumer floats) {
-    this.options = options;
+  private TextFloats(List<Row> sample, Delimiter delimiter, Tally tally) {
+    this.tally = tally;
+    this.options = tally.options;
     this.layout = Layout.of(sample, options.headerLines);
-    this.tally = new Tally(options, delimiter, layout.header(), floats);
+    tally.beginTable(delimiter, layout.header());
     List<Row> data = sample.stream().filter(row -> layout.isData(row) && row.width() > 0).toList();
     if (options.headerLines == null && delimiter.isPunctuation()) {
       layout.rejectNumberedHeader(data);
@@ -63,15 +62,14 @@ final class TextFloats {
         .forEach(chosen::add);
   }
 
-  static Reading read(Text text, DataOptions options, DoubleConsumer floats) throws IOException {
-    Delimiter delimiter = DelimiterChoice.of(text.sample(), options);
-    List<Row> sample = RowReader.sample(text.sample(), delimiter);
-    TextFloats table = new TextFloats(sample, delimiter, options, floats);
+  static void read(Text text, Tally tally) throws IOException {
+    Delimiter delimiter = DelimiterChoice.of(text.sample(), tally.options);
+    TextFloats table = new TextFloats(RowReader.sample(text.sample(), delimiter), delimiter, tally);
     RowReader rows = new RowReader(text.all(), delimiter);
     for (Row row; (row = rows.next()) != null; ) {
       table.accept(row);
     }
-    return table.finish();
+    table.finish();
   }
 
   private void accept(Row row) {
@@ -103,11 +101,9 @@ final class TextFloats {
         row.cells().stream().filter(c -> !c.isEmpty() && !Numeral.isNumber(c)).toList();
     boolean guessed = !options.force && options.headerLines == null && !row.tagged();
     if (guessed && !text.isEmpty() && text.stream().allMatch(TextFloats::mayBeData)) {
-      throw new DataException(
-          row.line(),
+      throw row.fault(
           "%s seems to hold a number that cannot be read; correct it, or say --header-lines=%s if this line is a heading",
-          quote(text.getFirst()),
-          row.line());
+          quote(text.getFirst()), row.line());
     }
   }
 
@@ -118,11 +114,9 @@ final class TextFloats {
   private void addCells(Row row) {
     boolean tooWide = headerWidth > 1 && row.width() > headerWidth;
     if (tooWide && SPLIT_NUMBER.matcher(String.join(",", row.cells())).find()) {
-      throw new DataException(
-          row.line(),
+      throw row.fault(
           "the row has %s cells and the header %s, so some commas may lie within numbers; put those numbers in quotes, or say --delimiter=comma if every comma ends a cell",
-          row.width(),
-          headerWidth);
+          row.width(), headerWidth);
     }
     String kind = kinds.isEmpty() || row.firstColumn() > 0 ? "" : row.cell(0);
     boolean whole =
@@ -130,7 +124,7 @@ final class TextFloats {
     long position = row.firstColumn();
     for (String cell : row.cells()) {
       if (chosen.contains(position++) || whole) {
-        tally.add(kind, position, cell, row.line(), false);
+        tally.addCell(kind, position, cell, row.line(), false);
       } else {
         tally.otherColumns++;
       }
@@ -138,15 +132,14 @@ final class TextFloats {
     widestRow = Math.max(widestRow, position);
   }
 
-  private Reading finish() {
+  private void finish() {
     long last = chosen.isEmpty() ? 0 : Collections.max(chosen) + 1;
     if (last > widestRow && widestRow > 0) {
-      throw new DataException(0, "there is no column %s; the widest row has %s", last, widestRow);
+      throw new DataException("there is no column %s; the widest row has %s", last, widestRow);
     }
     note("A # was read as part of a label, and not as a comment,", taggedRows);
     note("A # hides what looks like a row of data", commentedRows);
     tally.totals = totals == null ? 0 : totals.cells().size();
-    return tally.finish(DataOptions.Format.TEXT);
   }
 
   private void note(String what, long lines) {
