@@ -168,8 +168,10 @@ record ProfileReport(
             ? ""
             : "Loading the program, before the call of (run), puts another %s there.\n"
                 .formatted(Figures.count(heap.whileLoading()));
-    String others = heap.unbox().equals("all") ? "" : "; a plain run has --unbox=all";
-    return loading + "Boxes are counted at --unbox=" + heap.unbox() + others + ".\n";
+    return loading
+        + "Boxes are counted at --unbox="
+        + heap.unbox()
+        + ". A compiler may remove some; compare says how many remain.\n";
   }
 
   private static String heapTable(Heap heap) {

@@ -126,6 +126,34 @@ class ProgramProfileTest {
   }
 
   @Test
+  void eachLevelKeepsMoreFloatsOffTheHeap() throws IOException {
+    String code =
+        """
+        (define-record-type cell (make-cell x) cell? (x cell-x))
+        (define (run)
+          (do ((i 0 (+ i 1)) (x 1e100 (* x 1.5)) (kept '() (cons (make-cell (* x 2.0)) kept)))
+              ((= i 100) kept)))
+        """;
+    // A place becomes raw only once it has held a float, so the first few are boxed.
+    assertEquals(200, heapFloats(code, "expressions"), 5);
+    assertEquals(100, heapFloats(code, "locals"), 5);
+    assertEquals(0, heapFloats(code, "all"), 5);
+    run(new ProfileCommand(), code).assertPrints("counted at --unbox=expressions");
+    run(new ProfileCommand(), code, "--floats=jvm").assertPrints("counted at --unbox=locals");
+    run(new ProfileCommand(), code, "--unbox=local").assertFails("did you mean locals?");
+    Run.of(new ProfileCommand(), "--data=a.csv", "--unbox=all").assertFails("only to a program");
+  }
+
+  @Test
+  void whatLoadingBoxesIsCountedApartFromTheCall() throws IOException {
+    String code = TWO_LINES_ALLOCATE + "(define (run) (list (* (vector-ref kept 1) 2.0)))";
+    JsonObject report = run(new ProfileCommand(), code, "--format=json").json();
+    assertEquals(1, report.getAsJsonObject("boxed").get("self1").getAsLong());
+    assertEquals(1, report.getAsJsonObject("heap").get("floats").getAsLong());
+    assertEquals(150, report.getAsJsonObject("heap").get("whileLoading").getAsLong());
+  }
+
+  @Test
   void theProgramGetsItsArgumentsAndWritesToStandardError() throws IOException {
     PrintStream original = System.err;
     ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -193,6 +221,11 @@ class ProgramProfileTest {
             "(define (f x) (* x 1000.0)) (display (map f (list 1.0 1000.0)))",
             "--floats=self1-32")
         .assertPrints("Under self1-32 the program puts 1 float on the heap");
+  }
+
+  private double heapFloats(String code, String level) throws IOException {
+    JsonObject report = run(new ProfileCommand(), code, "--unbox=" + level, "--format=json").json();
+    return report.getAsJsonObject("heap").get("floats").getAsLong();
   }
 
   private Run run(Object command, String code, String... options) throws IOException {

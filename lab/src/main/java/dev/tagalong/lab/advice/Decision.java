@@ -22,6 +22,12 @@ public record Decision(Adopter runtime, List<Option> options, String take, Strin
   /** What either kind of NaN-boxing leaves for an address. */
   private static final int NAN_POINTER_BITS = 48;
 
+  /** What a NaN's payload leaves for an integer beside its tag, as in our own {@code nan}. */
+  private static final int NAN_INTEGER_BITS = 50;
+
+  /** NuN-boxing marks an integer by the top 16 bits of its word. */
+  private static final int NUN_INTEGER_BITS = 48;
+
   /**
    * One representation.
    *
@@ -54,14 +60,14 @@ public record Decision(Adopter runtime, List<Option> options, String take, Strin
         new Option(
             NAN,
             "NaN-boxing",
-            nanMisfit(runtime, scheme.width(), 50),
+            nanMisfit(runtime, scheme.width(), NAN_INTEGER_BITS),
             "the layout of every other value; each use of a pointer takes a mask, and a"
                 + " conservative collector must learn to see it");
     Option nun =
         new Option(
             NUN,
             "NuN-boxing",
-            nanMisfit(runtime, scheme.width(), 48),
+            nanMisfit(runtime, scheme.width(), NUN_INTEGER_BITS),
             "the layout of integers, though not of pointers; each box and unbox takes an addition");
     Option wide =
         new Option(

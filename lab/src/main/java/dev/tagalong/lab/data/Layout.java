@@ -87,6 +87,12 @@ record Layout(
     return row.line() >= firstDataLine && (fits || !row.tagged());
   }
 
+  /** Whether a heading names several columns, or is Excel's hint at the delimiter. */
+  boolean showsColumns() {
+    return headings.stream()
+        .anyMatch(row -> row.contains("sep=") || (width > 1 && row.size() == width));
+  }
+
   /** The row with the most different names, since units and groups repeat; it must fit the data. */
   List<String> header() {
     return headings.reversed().stream()

@@ -48,7 +48,7 @@ final class RowReader {
   }
 
   /** The rows of the start of a file, up to any fault, which only the real reading reports. */
-  static List<Row> sample(String text, Delimiter delimiter) throws IOException {
+  static List<Row> sample(String text, Delimiter delimiter) {
     RowReader reader = new RowReader(new StringReader(text), delimiter);
     List<Row> rows = new ArrayList<>();
     try {
@@ -56,7 +56,7 @@ final class RowReader {
         rows.add(row);
       }
       return rows;
-    } catch (DataException _) {
+    } catch (DataException | IOException _) {
       return rows;
     }
   }

@@ -63,7 +63,10 @@ final class TextFloats {
   }
 
   static void read(Text text, Tally tally) throws IOException {
-    Delimiter delimiter = DelimiterChoice.of(text.sample(), tally.options);
+    Delimiter delimiter =
+        tally.options.delimiter != null
+            ? tally.options.delimiter
+            : DelimiterChoice.of(text.sample(), tally.options);
     TextFloats table = new TextFloats(RowReader.sample(text.sample(), delimiter), delimiter, tally);
     RowReader rows = new RowReader(text.all(), delimiter);
     for (Row row; (row = rows.next()) != null; ) {

@@ -48,6 +48,11 @@ class ColumnsTest {
           02.01.2024 1,5 2,5/03.01.2024 3,5 4,25       | [1.5, 2.5, 3.5, 4.25] | '02.01.2024'
           12:30 1,5/12:31 2,5                          | [1.5, 2.5]        | '12:30'
           day time x/2.1.24 9:30:01 1,5/3.1.24 9:31:01 -3,25 | [1.5, -3.25] | column x
+          A7 1561,03/X-1 0,5                           | [1561.03, 0.5]    | --delimiter=space
+          Run of 2024/n, x/99, 1.5/28, 2.5             | [99.0, 1.5, 28.0, 2.5] | --delimiter=comma
+          Run 7, second try/2514,4/-0,5                | [2514.4, -0.5]    | --decimal=comma
+          sensor 1,sensor 2/1,5/2,25/3,125             | [1.0, 5.0, 2.0, 25.0, 3.0, 125.0] | sensor 2
+          sep=,/1,5/2,25                               | [1.0, 5.0, 2.0, 25.0] | --delimiter=comma
           hour,n/2024-01-02 13,5/2024-01-02 14,7       | [5.0, 7.0]        | column n
           """)
   void readsWholeColumnsAndSaysWhatItLeft(String lines, String floats, String remark) {
