@@ -15,6 +15,7 @@ final class DataException extends RuntimeException {
   }
 
   /** The line is 0 if the fault has none. */
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a new dependency.
   DataException(long line, String format, Object... arguments) {
     super(format.formatted(arguments));
     this.line = line;

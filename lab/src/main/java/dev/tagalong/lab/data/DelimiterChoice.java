@@ -19,7 +19,7 @@ record DelimiterChoice(Delimiter delimiter, List<Row> rows, long score) {
   /** Nobody writes the integers -0 and 05, so this comma is a decimal mark. */
   private static final Pattern SURELY_DECIMAL = Pattern.compile("-0,\\d+|[+-]?\\d+,0\\d+");
 
-  private static final Pattern COMMA_BEFORE_DIGIT = Pattern.compile(",-?\\d");
+  private static final Pattern COMMA_BY_DIGIT = Pattern.compile("\\d,|,-?\\d");
 
   static Delimiter of(String text, DataOptions options) {
     // The last heading stays: as the likely header it tells a delimiter from a decimal comma.
@@ -80,12 +80,13 @@ record DelimiterChoice(Delimiter delimiter, List<Row> rows, long score) {
 
   /** Whether these are commas that mostly lie within numbers, with no header to say otherwise. */
   private boolean mayCutNumbers(DelimiterChoice words, @Nullable DecimalMark decimal) {
-    List<String> cut = words.cells().filter(COMMA_BEFORE_DIGIT.asPredicate()).toList();
+    List<String> cut = words.cells().filter(COMMA_BY_DIGIT.asPredicate()).toList();
     // A title such as "Run 7, second try" is no header.
-    boolean isProse = words.cells().anyMatch(word -> word.matches("\\d+,"));
+    boolean isProse = cut.stream().anyMatch(word -> word.endsWith(","));
     return delimiter == Delimiter.COMMA
         && score <= words.score
-        && cut.stream().filter(Numeral::isNumber).count() * 2 > cut.size()
+        && cut.stream().filter(word -> Numeral.isNumber(word) && !word.endsWith(",")).count() * 2
+            > cut.size()
         && (decimal == null || cut.stream().anyMatch(word -> Numeral.read(word, decimal) != null))
         && (isProse || !Layout.of(rows, null).showsColumns());
   }

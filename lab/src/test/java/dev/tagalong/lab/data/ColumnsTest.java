@@ -52,6 +52,7 @@ class ColumnsTest {
           Run of 2024/n, x/99, 1.5/28, 2.5             | [99.0, 1.5, 28.0, 2.5] | --delimiter=comma
           Run 7, second try/2514,4/-0,5                | [2514.4, -0.5]    | --decimal=comma
           sensor 1,sensor 2/1,5/2,25/3,125             | [1.0, 5.0, 2.0, 25.0, 3.0, 125.0] | sensor 2
+          n, x/249, "-6,5"/293, "0,25"                 | [249.0, -6.5, 293.0, 0.25] | --delimiter=comma
           sep=,/1,5/2,25                               | [1.0, 5.0, 2.0, 25.0] | --delimiter=comma
           hour,n/2024-01-02 13,5/2024-01-02 14,7       | [5.0, 7.0]        | column n
           """)
