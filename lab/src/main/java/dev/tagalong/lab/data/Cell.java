@@ -5,6 +5,7 @@ import static dev.tagalong.lab.data.DataException.quote;
 /** A cell of a table, or a value of nested data, where it matters whether it was in quotes. */
 record Cell(Column column, String text, long line, boolean quoted) {
   /** An error whose message goes on after the cell's text. */
+  @SuppressWarnings("AnnotateFormatMethod") // As in DataException.
   DataException fault(String format, Object... arguments) {
     return new DataException(line, "%s %s", quote(text), format.formatted(arguments));
   }
