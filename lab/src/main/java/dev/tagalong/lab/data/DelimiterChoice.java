@@ -34,7 +34,7 @@ record DelimiterChoice(Delimiter delimiter, List<Row> rows, long score) {
             .filter(trial -> words.score == 0 || trial.beats(words))
             .max(Comparator.comparingLong(DelimiterChoice::score))
             .orElse(words);
-    if (best != words && !best.mayCutNumbers(words, options.decimal)) {
+    if (best.delimiter.isPunctuation() && !best.mayCutNumbers(words, options.decimal)) {
       return best.delimiter;
     }
     // If each line reads as one number, its commas or spaces may lie within that number.
@@ -48,7 +48,8 @@ record DelimiterChoice(Delimiter delimiter, List<Row> rows, long score) {
     Row several = rival.numeric().filter(row -> row.numbers() > 1).findFirst().orElse(null);
     if (several == null) {
       return Delimiter.NONE;
-    } else if (rival == words && words.numeric().allMatch(row -> row.width() == several.width())) {
+    } else if (rival.delimiter == Delimiter.SPACE
+        && words.numeric().allMatch(row -> row.width() == several.width())) {
       return Delimiter.SPACE;
     }
     String line = sample.lines().skip(several.line() - 1).findFirst().orElse("");
