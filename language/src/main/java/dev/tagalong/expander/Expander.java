@@ -52,6 +52,7 @@ public final class Expander {
    *     for more before anything has run
    */
   public List<Unit> expand(Source source, TopLevel top, boolean wholeProgram) {
+    workspace.files.libraryPath.noteScript(source);
     List<Syntax> forms = new ArrayList<>();
     SchemeError unreadable = read(source, forms);
     if (unreadable != null && !wholeProgram && unreadable.isExceptionIncompleteSource()) {

@@ -24,9 +24,10 @@ final class SourceFiles {
 
   private static final String DENIED = "this context is not allowed to read files";
 
+  final LibraryPath libraryPath;
+
   private final SystemEnvironment system;
   private final TruffleLanguage.Env env;
-  private final List<String> libraryPath;
 
   /** For each included file, the file that last included it. It never holds a cycle. */
   private final Map<String, String> includers = new HashMap<>();
@@ -34,7 +35,7 @@ final class SourceFiles {
   SourceFiles(SystemEnvironment system, TruffleLanguage.Env env, List<String> libraryPath) {
     this.system = system;
     this.env = env;
-    this.libraryPath = List.copyOf(libraryPath);
+    this.libraryPath = new LibraryPath(env, libraryPath);
   }
 
   List<Syntax> read(Source source, boolean foldsCase) {
@@ -158,7 +159,7 @@ final class SourceFiles {
       candidates.add(includer.resolveSibling(path));
     }
     candidates.add(env.getPublicTruffleFile(path));
-    for (String directory : libraryPath) {
+    for (String directory : libraryPath.directories()) {
       candidates.add(env.getPublicTruffleFile(directory).resolve(path));
     }
     for (TruffleFile candidate : candidates) {
@@ -238,21 +239,25 @@ final class SourceFiles {
     if (near != null || name.path() == null) {
       return near;
     }
-    return libraryPath.isEmpty()
+    List<String> directories = libraryPath.directories();
+    return directories.isEmpty()
         ? "put the directory that holds " + name.path() + " on the library path or the class path"
-        : "looked for " + name.path() + " in " + String.join(", ", libraryPath);
+        : "looked for " + name.path() + " in " + String.join(", ", directories);
   }
 
-  private @Nullable Source bundledLibrary(LibraryName name) {
+  @Nullable Source bundledLibrary(LibraryName name) {
     String path = name.path();
     return path == null ? null : system.bundled.find("lib/".concat(path));
   }
 
   private @Nullable TruffleFile libraryFile(LibraryName name) {
     String path = name.path();
+    if (path == null) {
+      return null;
+    }
     try {
-      for (int i = 0; path != null && i < libraryPath.size(); i++) {
-        TruffleFile file = env.getPublicTruffleFile(libraryPath.get(i)).resolve(path);
+      for (String directory : libraryPath.directories()) {
+        TruffleFile file = env.getPublicTruffleFile(directory).resolve(path);
         if (file.exists()) {
           return file;
         }

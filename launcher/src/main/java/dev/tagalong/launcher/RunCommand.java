@@ -41,6 +41,7 @@ import picocli.CommandLine.Unmatched;
       "  --GROUP.NAME[=VALUE]  Set a polyglot option.",
       "",
       "A FILE of - is standard input. TAGALONG_JAVA_OPTS holds options for the JVM.",
+      "Libraries are also found beside FILE, and in the directories of TAGALONG_PATH.",
       "",
       "Examples:",
       "  tagalong -e '(display (sqrt 2))'",
@@ -93,7 +94,7 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "-I", paramLabel = "DIR", description = "Search DIR first for libraries.")
   private List<String> searchedFirst = new ArrayList<>();
 
-  @Option(names = "-A", paramLabel = "DIR", description = "Search DIR last for libraries.")
+  @Option(names = "-A", paramLabel = "DIR", description = "Search DIR after those of -I.")
   private List<String> searchedLast = new ArrayList<>();
 
   @Option(
