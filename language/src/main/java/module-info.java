@@ -9,6 +9,7 @@ module dev.tagalong {
   requires transitive org.graalvm.polyglot;
   requires java.logging;
   requires org.graalvm.truffle;
+  requires static jdk.management;
   requires static org.jspecify;
 
   exports dev.tagalong.script;
