@@ -4,6 +4,7 @@ import com.oracle.truffle.api.Option;
 import dev.tagalong.bytecode.Tiering;
 import dev.tagalong.encoding.FloatEncoding;
 import dev.tagalong.encoding.FloatEncodings;
+import dev.tagalong.eval.Warnings;
 import dev.tagalong.runtime.Unboxing;
 import dev.tagalong.runtime.WordLayout;
 import java.util.List;
@@ -61,6 +62,16 @@ final class SchemeOptions {
       stability = OptionStability.STABLE,
       sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<Boolean> WHOLE_PROGRAM = new OptionKey<>(false);
+
+  @Option(
+      name = "warn-unbound",
+      help =
+          "Before a whole program runs, list the names that it can never bind on standard error.",
+      usageSyntax = "true|false",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
+  static final OptionKey<Boolean> WARN_UNBOUND = Warnings.WANTED;
 
   @Option(
       name = "stack-size",

@@ -86,6 +86,9 @@ public final class Interpreter implements Evaluator {
     return forHost(
         () -> {
           List<Unit> units = expander.expand(source, expander.interaction(), wholeProgram);
+          if (wholeProgram) {
+            Warnings.print(units, expander, context.env);
+          }
           return run(steps.of(units, source.createSection(0, source.getLength()), cache));
         });
   }

@@ -105,6 +105,13 @@ public final class Expander {
     return workspace.unboundHints.hint(global, interaction, system.bundled);
   }
 
+  /** A line on each name that a whole program, in these units, uses and can never bind. */
+  public List<String> warnings(List<Unit> program) {
+    return workspace.unboundHints.isEmpty()
+        ? List.of()
+        : UnboundWarnings.of(program, workspace, interaction);
+  }
+
   private @Nullable SchemeError read(Source source, List<Syntax> forms) {
     try {
       Origin.readAll(system.values, source, false, forms);

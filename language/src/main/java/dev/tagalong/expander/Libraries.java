@@ -1,6 +1,7 @@
 package dev.tagalong.expander;
 
 import com.oracle.truffle.api.source.Source;
+import dev.tagalong.ir.Form;
 import dev.tagalong.ir.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,6 +63,11 @@ final class Libraries {
       }
     }
     return library;
+  /** A new list of the forms of all the libraries that have been instantiated. */
+  List<Form> formsThatRan() {
+    List<Form> forms = new ArrayList<>();
+    instantiated.forEach(library -> forms.addAll(library.forms));
+    return forms;
   }
 
   private Library load(LibraryName name, Syntax nameSyntax) {

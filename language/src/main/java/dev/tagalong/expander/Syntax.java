@@ -64,12 +64,10 @@ abstract sealed class Syntax permits Identifier, Literal, SyntaxPair, SyntaxVect
     SourceSection use = macroUse();
     return use == null || use.equals(section)
         ? error
-        : error.withHint(
-            "this comes from the macro use at "
-                + use.getSource().getName()
-                + ":"
-                + use.getStartLine()
-                + ":"
-                + use.getStartColumn());
+        : error.withHint("this comes from the macro use at " + position(use));
+  }
+
+  static String position(SourceSection at) {
+    return at.getSource().getName() + ":" + at.getStartLine() + ":" + at.getStartColumn();
   }
 }

@@ -20,6 +20,16 @@ final class UnboundHints {
     mentions.put(top.variable(unbound.symbol()).global(), scope.top == top ? scope : top.scope);
   }
 
+  boolean isEmpty() {
+    return mentions.isEmpty();
+  }
+
+  /** The top level whose code mentions the variable but does not define it; else null. */
+  @Nullable TopLevel missingFrom(Global global) {
+    Scope scope = mentions.get(global);
+    return scope == null || scope.top.defines(global.name) ? null : scope.top;
+  }
+
   @Nullable String hint(Global global, TopLevel interaction, BundledFiles bundled) {
     Symbol symbol = Symbol.of(global.name);
     Scope scope = mentions.getOrDefault(global, interaction.scope);

@@ -83,7 +83,8 @@ final class Launch {
   private int runProgram(Source.Builder program, List<String> commandLine) {
     Source source = program.option("scheme.discard-value", "true").buildLiteral();
     return inContext(
-        SchemeRunner.programBuilder(commandLine.toArray(new String[0])),
+        SchemeRunner.programBuilder(commandLine.toArray(new String[0]))
+            .option("scheme.warn-unbound", "true"),
         context -> {
           context.eval(source);
           return 0;

@@ -41,7 +41,7 @@ class LauncherConformanceTest {
     String expected =
         Files.readString(Path.of(program.toString().replaceFirst("\\.scm$", ".output")));
     for (String floats : InProcess.encodings().toList()) {
-      Result result = run(program, "--floats=" + floats);
+      Result result = run(program, "--floats=" + floats, "--scheme.warn-unbound=false");
       boolean exits = expected.matches("(?s).*exit \\d+\n");
       assertEquals(
           expected, result.out() + (exits ? "exit " + result.status() + "\n" : ""), floats);
