@@ -1,5 +1,6 @@
 package dev.tagalong.expander;
 
+import com.oracle.truffle.api.source.SourceSection;
 import dev.tagalong.ir.Form;
 import dev.tagalong.runtime.ErrorObject;
 import dev.tagalong.runtime.SchemeError;
@@ -246,6 +247,7 @@ final class Expansion {
       case GUARD -> ControlForms.guard(use);
       case PARAMETERIZE -> ControlForms.parameterize(use);
       case DELAY, DELAY_FORCE -> ControlForms.delay(use);
+      case PLACE_OF_USE -> new Form.Constant(fileAndLine(Budget.outermost(form)));
       case SYNTAX_ERROR -> throw syntaxError(form);
       case DEFINE, DEFINE_VALUES, DEFINE_SYNTAX, DEFINE_RECORD_TYPE ->
           throw form.error(
@@ -256,6 +258,14 @@ final class Expansion {
       case SYNTAX_RULES, ELSE, ARROW, ELLIPSIS, UNDERSCORE ->
           throw form.error(keyword.spelling + " is out of place here");
     };
+  }
+
+  private Object fileAndLine(@Nullable SourceSection place) {
+    if (place == null || place.getSource().isInternal()) {
+      return false;
+    }
+    return origin.values.cons(
+        SchemeString.literal(place.getSource().getName()), (long) place.getStartLine());
   }
 
   /** The error that a {@code syntax-error} form asks for, placed at the user's macro use. */

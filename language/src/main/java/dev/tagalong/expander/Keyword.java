@@ -40,6 +40,8 @@ enum Keyword implements Meaning {
       "name (constructor field ...) predicate (field accessor [modifier]) ..."),
   SYNTAX_RULES("syntax-rules", 1, "[ellipsis] (literal ...) (pattern template) ..."),
   SYNTAX_ERROR("syntax-error", 1, "\"message\" irritant ..."),
+  /** For bundled macros: {@code (file . line)} of the use that the user wrote, or else false. */
+  PLACE_OF_USE("%place-of-use", 0, 0, ""),
   INCLUDE("include", 1, "\"file\" ..."),
   INCLUDE_CI("include-ci", 1, "\"file\" ..."),
   COND_EXPAND("cond-expand", 0, "(requirement form ...) ... [(else form ...)]"),

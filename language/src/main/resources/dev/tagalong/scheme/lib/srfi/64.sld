@@ -28,7 +28,7 @@
           (scheme read)
           (scheme repl)
           (scheme write)
-          (only (tagalong system) %callable? %type-error))
+          (only (tagalong system) %callable? %place-of-use %type-error))
   (include "argument-checks.scm"
            "64/runner.scm"
            "64/simple-runner.scm"

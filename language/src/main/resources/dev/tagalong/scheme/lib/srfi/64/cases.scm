@@ -17,12 +17,16 @@
   (guard (condition (else (record! runner 'actual-error condition) #f))
     (judge runner)))
 
-;; (judge runner) evaluates the test's expressions and says whether it holds.
-(define (run-test form name judge)
+;; (judge runner) evaluates the test's expressions and says whether it holds. `place` is
+;; (file . line), or #f for code that was given to `eval`.
+(define (run-test form place name judge)
   (let ((runner (current-runner (car form))))
     (test-result-clear runner)
     (set-test-name! runner name)
     (record! runner 'source-form form)
+    (when place
+      (record! runner 'source-file (car place))
+      (record! runner 'source-line (cdr place)))
     (unless (equal? name "")
       (record! runner 'test-name name))
     (let ((planned (record! runner 'result-kind (planned-kind runner))))
@@ -45,12 +49,13 @@
 (define-syntax assertion
   (syntax-rules ()
     ((_ form name expression)
-     (run-test 'form name (lambda (runner) (record! runner 'actual-value expression))))))
+     (run-test 'form (%place-of-use) name
+               (lambda (runner) (record! runner 'actual-value expression))))))
 
 (define-syntax comparison
   (syntax-rules ()
     ((_ form name same? expected expression)
-     (run-test 'form name
+     (run-test 'form (%place-of-use) name
                (lambda (runner)
                  (let* ((wanted (record! runner 'expected-value expected))
                         (actual (record! runner 'actual-value expression)))
@@ -96,19 +101,21 @@
 (define-syntax error-case
   (syntax-rules ()
     ((_ form name type expression)
-     (run-test 'form name (lambda (runner) (raises? runner type (lambda () expression)))))))
+     (run-test 'form (%place-of-use) name
+               (lambda (runner) (raises? runner type (lambda () expression)))))))
 
 ;; Many suites give a name and no type, so a lone string is taken as the name.
-(define (run-error-case form name-or-type thunk)
+(define (run-error-case form place name-or-type thunk)
   (let ((named? (string? name-or-type)))
-    (run-test form
+    (run-test form place
               (if named? name-or-type "")
               (lambda (runner) (raises? runner (or named? name-or-type) thunk)))))
 
 (define-syntax test-error
   (syntax-rules ()
     ((_ expression) (error-case (test-error expression) "" #t expression))
-    ((_ type expression) (run-error-case '(test-error type expression) type (lambda () expression)))
+    ((_ type expression)
+     (run-error-case '(test-error type expression) (%place-of-use) type (lambda () expression)))
     ((_ name type expression) (error-case (test-error name type expression) name type expression))))
 
 (define (test-read-eval-string text)

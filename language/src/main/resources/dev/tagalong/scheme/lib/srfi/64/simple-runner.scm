@@ -36,6 +36,9 @@
       (for-each (lambda (enclosing) (display " ") (display enclosing) (display ":"))
                 (test-runner-group-path runner))
       (print-line (if (equal? name "") "" " ") name)
+      (when (test-result-ref runner 'source-line)
+        (print-line "  at:       " (test-result-ref runner 'source-file) ":"
+                    (test-result-ref runner 'source-line)))
       (print-property runner 'source-form "  test:     " write)
       (print-property runner 'expected-value "  expected: " write)
       (print-property runner 'actual-value "  got:      " write)
