@@ -100,7 +100,8 @@ final class Launch {
   }
 
   private int inContext(Context.Builder builder, ToIntFunction<Context> work) {
-    builder.out(StandardOutput.INSTANCE).options(options);
+    ProfileOutput profile = options.containsKey(ProfileOutput.OPTION) ? new ProfileOutput() : null;
+    builder.out(profile == null ? StandardOutput.INSTANCE : profile).options(options);
     return SchemeRunner.onBigStack(
         () -> {
           if (javaLibraries != null) {
@@ -108,7 +109,8 @@ final class Launch {
             // Where libraries look for their own services and resources.
             Thread.currentThread().setContextClassLoader(javaLibraries);
           }
-          try (Context context = build(builder)) {
+          try (profile;
+              Context context = build(builder)) {
             try {
               for (String library : imports) {
                 context.eval(ReplEvaluator.source(Imports.declaration(library), "--import"));
@@ -119,6 +121,10 @@ final class Launch {
               return e.isExit()
                   ? e.getExitStatus()
                   : Failures.report(new UserError(SchemeRunner.report(e), e));
+            } finally {
+              if (profile != null) {
+                profile.expectReport();
+              }
             }
           } catch (PolyglotException e) {
             if (e.isExit()) {

@@ -189,6 +189,9 @@ final class RunCommand implements Callable<Integer> {
       if (TOOLS.contains(name.split("\\.", 2)[0])) {
         options.putIfAbsent("scheme.optimize", "false");
       }
+      if (name.startsWith("--cpusampler")) {
+        options.putIfAbsent(ProfileOutput.OPTION, "true");
+      }
     }
     if ("false".equals(options.get("engine.Compilation"))) {
       options.putIfAbsent("scheme.bytecode", "never");
