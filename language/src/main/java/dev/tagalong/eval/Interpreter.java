@@ -14,6 +14,7 @@ import dev.tagalong.context.InterruptWatch;
 import dev.tagalong.context.Locals;
 import dev.tagalong.context.SchemeContext;
 import dev.tagalong.expander.Expander;
+import dev.tagalong.expander.Inquiries;
 import dev.tagalong.expander.TopLevel;
 import dev.tagalong.io.Safepoints;
 import dev.tagalong.ir.Form;
@@ -32,6 +33,7 @@ import dev.tagalong.runtime.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -160,7 +162,7 @@ public final class Interpreter implements Evaluator {
     return forHost(() -> driver.call(procedure, arguments));
   }
 
-  private Object forHost(Supplier<Object> work) {
+  private <T> T forHost(Supplier<T> work) {
     Runnable outer = Safepoints.countWith(emptyStatement);
     boolean isOutermost = interrupts.start();
     try {
@@ -207,6 +209,11 @@ public final class Interpreter implements Evaluator {
       }
     }
     return error;
+  }
+
+  /** Answers a REPL's question, which may need expansion but runs no code. */
+  public List<String> inquire(Function<Inquiries, List<String>> question) {
+    return forHost(() -> question.apply(expander.inquiries()));
   }
 
   /** The value of a top-level name, or null if it has none. */

@@ -112,6 +112,11 @@ public final class Expander {
         : UnboundWarnings.of(program, workspace, interaction);
   }
 
+  /** What a REPL can ask about the code of this context. */
+  public Inquiries inquiries() {
+    return new Inquiries(workspace, interaction);
+  }
+
   private @Nullable SchemeError read(Source source, List<Syntax> forms) {
     try {
       Origin.readAll(system.values, source, false, forms);

@@ -63,6 +63,25 @@ final class Libraries {
       }
     }
     return library;
+  }
+
+  /** As {@link #find}, but forgets what it reads, so that an import sees the files as they are. */
+  Library peek(Syntax nameSyntax) {
+    Set<LibraryName> before = Set.copyOf(known.keySet());
+    try {
+      return find(nameSyntax);
+    } finally {
+      known.keySet().retainAll(before);
+    }
+  }
+
+  /** The known libraries that are not bundled. */
+  List<LibraryName> own() {
+    return known.keySet().stream()
+        .filter(name -> workspace.files.bundledLibrary(name) == null)
+        .toList();
+  }
+
   /** A new list of the forms of all the libraries that have been instantiated. */
   List<Form> formsThatRan() {
     List<Form> forms = new ArrayList<>();

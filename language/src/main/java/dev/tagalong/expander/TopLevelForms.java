@@ -21,7 +21,9 @@ final class TopLevelForms extends DefinitionScanner {
     LIBRARY,
     PROGRAM,
     /** Code that more code may follow, even if this fails half way through running. */
-    INSTALMENT
+    INSTALMENT,
+    /** Code that is only shown, and so leaves the top level as it was. */
+    PREVIEW
   }
 
   /**
@@ -82,8 +84,8 @@ final class TopLevelForms extends DefinitionScanner {
       result = new Result(assemble(values), imports, failure);
       return result;
     } finally {
-      if (result == null) {
-        // The host interrupted the expansion, or the heap ran out, so nothing will be defined.
+      // Without a result, the host interrupted the expansion or the heap ran out.
+      if (result == null || kind == Kind.PREVIEW) {
         timeline.undoFrom(0);
       }
       top.timeline = null;
@@ -128,7 +130,7 @@ final class TopLevelForms extends DefinitionScanner {
   }
 
   private List<Form> assemble(List<@Nullable Form> values) {
-    List<Form> forms = copiesOfImports(values);
+    List<Form> forms = kind == Kind.PREVIEW ? new ArrayList<>() : copiesOfImports(values);
     for (int time = 0; time < steps.size(); time++) {
       Step step = steps.get(time);
       Form value = values.get(time);
@@ -140,7 +142,8 @@ final class TopLevelForms extends DefinitionScanner {
                     step.global, value, new Site(step.syntax.section, null, null)));
       }
     }
-    if (kind != Kind.LIBRARY && (forms.isEmpty() || values.isEmpty() || values.getLast() == null)) {
+    boolean givesValue = kind == Kind.PROGRAM || kind == Kind.INSTALMENT;
+    if (givesValue && (forms.isEmpty() || values.isEmpty() || values.getLast() == null)) {
       forms.add(Forms.UNSPECIFIED);
     }
     return forms;
@@ -226,6 +229,9 @@ final class TopLevelForms extends DefinitionScanner {
       return;
     }
     requireMutable(form);
+    if (kind == Kind.PREVIEW) {
+      throw form.error(form.headName() + " has no expansion to show");
+    }
     List<Library> libraries = new ArrayList<>();
     if (form.headName().equals("import")) {
       importAll(form.cdr().elements(), libraries);

@@ -26,13 +26,16 @@
  *   <dt>Libraries
  *   <dd>{@code Libraries}, {@code Library}, {@code LibraryDefinition}, {@code LibraryName}, {@code
  *       ImportSets}, {@code Extensions}, {@code Features}, {@code SourceFiles}, {@code
- *       ClassPathFiles}
+ *       LibraryPath}, {@code ClassPathFiles}
  *   <dt>Shared state
  *   <dd>{@code Workspace} for a context; {@code SystemEnvironment}, {@code Prelude}, {@code
  *       BundledFiles} and {@code Preload} for an engine, and its {@code SharedLibraries} with their
  *       {@code Premises} and {@code LiteralCopies}
  *   <dt>Hints in errors
- *   <dd>{@code UnboundHints}, {@code LibraryCatalog}, {@code OtherDialects}, {@code Spelling}
+ *   <dd>{@code UnboundHints}, {@code UnboundWarnings} with {@code LateDefinitions}, {@code
+ *       OtherDialects}, {@code Spelling}
+ *   <dt>For a REPL
+ *   <dd>{@code LibraryCatalog}; {@code Inquiries}, with {@code Unparser} and {@code Layout}
  * </dl>
  */
 package dev.tagalong.expander;

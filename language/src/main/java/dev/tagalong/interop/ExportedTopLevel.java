@@ -20,6 +20,8 @@ final class ExportedTopLevel extends Exported {
 
   @Override
   @Nullable Object member(String name) {
-    return bridge.interpreter.lookUp(name);
+    return name.equals(ReplQuestions.MEMBER)
+        ? new ReplQuestions(bridge)
+        : bridge.interpreter.lookUp(name);
   }
 }

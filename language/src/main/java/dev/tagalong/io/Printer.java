@@ -53,15 +53,21 @@ public final class Printer {
   /** As {@link #write}, cut to a length that suits a message. The rest is not looked at. */
   @TruffleBoundary
   public static String abbreviate(Values values, Object datum) {
+    return abbreviate(values, datum, ABBREVIATED_LENGTH);
+  }
+
+  /** As {@link #write}, but with "..." in place of all that follows so many characters. */
+  @TruffleBoundary
+  public static String abbreviate(Values values, Object datum, int length) {
     TextOutputPort out = new TextOutputPort();
-    AtomPrinter atoms = new AtomPrinter(out, true, ABBREVIATED_LENGTH);
-    Set<Object> labelled = Labels.ofNearCycles(datum, 4 * ABBREVIATED_LENGTH);
+    AtomPrinter atoms = new AtomPrinter(out, true, length);
+    Set<Object> labelled = Labels.ofNearCycles(datum, 4 * length);
     // Every step but the one that closes a dotted list prints something.
-    new Printer(values, out, atoms, labelled).print(datum, 2L * ABBREVIATED_LENGTH);
+    new Printer(values, out, atoms, labelled).print(datum, 2L * length);
     int[] text = out.contents();
-    return text.length <= ABBREVIATED_LENGTH
+    return text.length <= length
         ? new String(text, 0, text.length)
-        : new String(text, 0, ABBREVIATED_LENGTH) + "...";
+        : new String(text, 0, length) + "...";
   }
 
   private static String text(Values values, Object datum, Style style) {

@@ -1,58 +1,67 @@
 package dev.tagalong.launcher;
 
 import dev.tagalong.expander.LibraryCatalog;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Finds names among those of a REPL and of the bundled libraries, and says where each is. */
+/** Finds names among those of a REPL and of the libraries it knows, and says where each is. */
 final class NameSearch {
   private final LibraryCatalog catalog = new LibraryCatalog();
+  private final ReplContext repl;
+
+  NameSearch(ReplContext repl) {
+    this.repl = repl;
+  }
 
   List<String> libraries() {
-    return catalog.libraries();
+    return Stream.concat(catalog.libraries().stream(), repl.ownLibraries().stream()).toList();
   }
 
   /** A line for each name that contains the text, in any letter case. */
-  List<String> containing(String text, Set<String> visible, Set<String> defined) {
+  List<String> containing(String text) {
     String wanted = text.toLowerCase(Locale.ROOT);
-    return describe(name -> name.toLowerCase(Locale.ROOT).contains(wanted), visible, defined);
+    return describe(name -> name.toLowerCase(Locale.ROOT).contains(wanted));
   }
 
   /** The line for this name, if it is known. */
-  List<String> named(String name, Set<String> visible, Set<String> defined) {
-    return describe(name::equals, visible, defined);
+  List<String> named(String name) {
+    return describe(name::equals);
   }
 
-  /** The names that a bundled library exports; none if there is no such library. */
-  List<String> exportsOf(String library) {
-    return catalog.exporters().entrySet().stream()
-        .filter(export -> export.getValue().contains(library))
-        .map(export -> export.getKey())
-        .sorted()
-        .toList();
-  }
-
-  private List<String> describe(
-      Predicate<String> wanted, Set<String> visible, Set<String> defined) {
-    Set<String> known = new TreeSet<>(catalog.exporters().keySet());
-    known.addAll(visible);
-    List<String> names = known.stream().filter(wanted).toList();
+  private List<String> describe(Predicate<String> wanted) {
+    Set<String> visible = repl.visibleNames();
+    Set<String> defined = repl.definedNames();
+    Map<String, List<String>> exporters = exporters();
+    visible.forEach(name -> exporters.putIfAbsent(name, List.of()));
+    List<String> names = exporters.keySet().stream().filter(wanted).toList();
     int width = names.stream().mapToInt(String::length).max().orElse(0);
-    return names.stream()
-        .map(name -> name + " ".repeat(width + 2 - name.length()) + where(name, visible, defined))
-        .toList();
+    List<String> lines = new ArrayList<>();
+    for (String name : names) {
+      List<String> libraries = exporters.get(name);
+      String where =
+          defined.contains(name) || libraries.isEmpty()
+              ? "defined here"
+              : String.join(" ", libraries) + (visible.contains(name) ? "" : ", not imported");
+      lines.add(name + " ".repeat(width + 2 - name.length()) + where);
+    }
+    return lines;
   }
 
-  private String where(String name, Set<String> visible, Set<String> defined) {
-    List<String> libraries = catalog.exporters().getOrDefault(name, List.of());
-    if (defined.contains(name) || libraries.isEmpty()) {
-      return "defined here";
+  /** The libraries that export each name, with the user's own last. */
+  private Map<String, List<String>> exporters() {
+    Map<String, List<String>> exporters = new TreeMap<>();
+    catalog.exporters().forEach((name, bundled) -> exporters.put(name, new ArrayList<>(bundled)));
+    for (String library : repl.ownLibraries()) {
+      for (String name : repl.exportsOf(library)) {
+        exporters.computeIfAbsent(name, _ -> new ArrayList<>()).add(library);
+      }
     }
-    return libraries.stream()
-        .collect(Collectors.joining(" ", "", visible.contains(name) ? "" : ", not imported"));
+    return exporters;
   }
 }

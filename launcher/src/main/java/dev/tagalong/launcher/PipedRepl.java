@@ -33,7 +33,7 @@ final class PipedRepl extends InputStream {
 
   /** Runs to the end of the input, also past errors, and fails if any entry did. */
   int run(Context context, @Nullable Source program) {
-    ReplEvaluator evaluator = new ReplEvaluator(context);
+    ReplEvaluator evaluator = new ReplEvaluator(context, false);
     boolean succeeded = program == null || evaluator.load(program);
     try {
       convertUtf16();
@@ -78,7 +78,7 @@ final class PipedRepl extends InputStream {
     do {
       line = readLine();
       entry.append(line);
-    } while (!line.isEmpty() && !scanner.scan(line).isComplete() && !ReplCommands.isCommand(entry));
+    } while (!line.isEmpty() && !scanner.scan(line).isComplete() && !ReplCommands.isOneLine(entry));
     return entry.toString();
   }
 

@@ -5,12 +5,11 @@ import dev.tagalong.cli.Suggestions;
 import dev.tagalong.cli.UserError;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Source;
-import org.graalvm.polyglot.Value;
 
 /**
  * The REPL's own commands. Each is a line that starts with a comma, which no expression does: there
@@ -18,9 +17,9 @@ import org.graalvm.polyglot.Value;
  */
 final class ReplCommands {
   static final List<String> NAMES =
-      List.of("help", "apropos", "libraries", "import", "load", "quit");
+      List.of("help", "apropos", "libraries", "import", "load", "time", "expand", "quit");
 
-  private static final Pattern COMMAND = Pattern.compile("\\s*,");
+  private static final Pattern COMMAND = Pattern.compile("\\s*,(\\S*)");
   private static final int COLUMNS = 79;
 
   private static final String HELP =
@@ -29,44 +28,50 @@ final class ReplCommands {
 
       ,help              Show this help.
       ,help NAME         Say which libraries have a name.
-      ,help (LIBRARY)    List the names of a bundled library.
+      ,help (LIBRARY)    List the names of a library.
       ,apropos TEXT      Find the names that contain TEXT, imported or not.
-      ,libraries         List the bundled libraries.
+      ,libraries         List the bundled libraries, and yours that are in use.
       ,import LIBRARY    Import a library, such as (srfi 1) or srfi.1.
       ,load FILE         Run a file, and keep its definitions.
+      ,time CODE         Run code, and say how long it took and what it allocated.
+      ,expand CODE       Show code with its macros expanded.
       ,quit              Leave, as Ctrl-D does.
 
       A command's first letters are enough. Tab completes a name, and Ctrl-C interrupts.
       """;
 
-  private final Context context;
-  private final Value environment;
-  private final Predicate<Source> evaluator;
-  private final NameSearch search = new NameSearch();
+  private final ReplContext repl;
+  private final Predicate<Source> loader;
+  private final NameSearch search;
   private boolean quit;
 
-  /** {@code evaluator} runs a source, reports on it, and says whether it succeeded. */
-  ReplCommands(Context context, Value environment, Predicate<Source> evaluator) {
-    this.context = context;
-    this.environment = environment;
-    this.evaluator = evaluator;
+  /** {@code loader} runs a source, reports any error, and says whether it succeeded. */
+  ReplCommands(ReplContext repl, Predicate<Source> loader) {
+    this.repl = repl;
+    this.loader = loader;
+    this.search = new NameSearch(repl);
   }
 
   static boolean isCommand(CharSequence entry) {
     return COMMAND.matcher(entry).lookingAt();
   }
 
-  /** A copy, since the keys themselves deny that they contain the name of a macro. */
-  static Set<String> visibleNames(Value environment) {
-    return Set.copyOf(environment.getMemberKeys());
+  /** Whether the entry ends with its line, though a bracket may be open. Code can go on. */
+  static boolean isOneLine(CharSequence entry) {
+    Matcher command = COMMAND.matcher(entry);
+    if (!command.lookingAt()) {
+      return false;
+    }
+    String typed = command.group(1);
+    return typed.isEmpty() || !("time".startsWith(typed) || "expand".startsWith(typed));
   }
 
   boolean hasQuit() {
     return quit;
   }
 
-  /** Says whether the command succeeded. */
-  boolean run(String entry) {
+  /** Says whether the command succeeded. {@code timer} is given the code of {@code ,time}. */
+  boolean run(String entry, Consumer<String> timer) {
     String[] words = entry.strip().substring(1).split("\\s+", 2);
     String argument = words.length == 2 ? words[1] : "";
     try {
@@ -76,11 +81,13 @@ final class ReplCommands {
         case "libraries" -> printFilled(search.libraries());
         case "import" -> {
           String declaration = Imports.declaration(required(argument, ",import LIBRARY"));
-          return evaluator.test(ReplEvaluator.source(declaration, ",import"));
+          return loader.test(ReplEvaluator.source(declaration, ",import"));
         }
         case "load" -> {
-          return evaluator.test(SchemeRunner.source(file(required(argument, ",load FILE"))));
+          return loader.test(SchemeRunner.source(file(required(argument, ",load FILE"))));
         }
+        case "time" -> timer.accept(required(argument, ",time CODE"));
+        case "expand" -> print(repl.expansionOf(required(argument, ",expand CODE")));
         default -> quit = true;
       }
       return true;
@@ -128,25 +135,18 @@ final class ReplCommands {
     if (topic.isEmpty()) {
       print(HELP.lines().toList());
     } else if (topic.startsWith("(")) {
-      printFilled(
-          found(
-              search.exportsOf(topic.replaceAll("\\s+", " ")),
-              topic + " is not a bundled library; ,libraries lists them"));
+      printFilled(repl.exportsOf(topic));
     } else {
       print(
           found(
-              search.named(unquoted(topic), visibleNames(environment), defined()),
+              search.named(unquoted(topic)),
               "nothing is named " + topic + "; ,apropos finds names by a part"));
     }
   }
 
   private void apropos(String text) {
-    List<String> lines = search.containing(text, visibleNames(environment), defined());
+    List<String> lines = search.containing(text);
     print(lines.isEmpty() ? List.of("No name contains " + text + ".") : lines);
-  }
-
-  private Set<String> defined() {
-    return Set.copyOf(context.getBindings(SchemeRunner.LANGUAGE).getMemberKeys());
   }
 
   private static List<String> found(List<String> results, String otherwise) {

@@ -1,9 +1,11 @@
 package dev.tagalong.launcher;
 
+import dev.tagalong.builtins.Stopwatch;
 import dev.tagalong.cli.SchemeRunner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graalvm.polyglot.Context;
@@ -24,15 +26,20 @@ final class ReplEvaluator {
   private static final Pattern CALL_FOR_HELP =
       Pattern.compile("\\s*(?:(help)|\\((help|apropos)(\\s[^()]*)?\\))\\s*");
 
+  private static final Pattern CALL_OF_TIME = Pattern.compile("\\s*\\(time[\\s(]");
+
   private final Context context;
-  private final Value environment;
+  private final boolean cutsShort;
+  private final ReplContext repl;
   private final ReplCommands commands;
   private final List<Value> results = new ArrayList<>();
 
-  ReplEvaluator(Context context) {
+  /** Huge values are cut short only for a person: a program that reads them needs them whole. */
+  ReplEvaluator(Context context, boolean cutsShort) {
     this.context = context;
-    this.environment = context.eval(SchemeRunner.LANGUAGE, "(interaction-environment)");
-    this.commands = new ReplCommands(context, environment, this::load);
+    this.cutsShort = cutsShort;
+    this.repl = new ReplContext(context);
+    this.commands = new ReplCommands(repl, this::load);
   }
 
   static Source source(String entry, String name) {
@@ -41,7 +48,7 @@ final class ReplEvaluator {
 
   /** Every name that means something at the REPL. */
   Set<String> names() {
-    return ReplCommands.visibleNames(environment);
+    return repl.visibleNames();
   }
 
   boolean hasQuit() {
@@ -50,28 +57,53 @@ final class ReplEvaluator {
 
   boolean evaluate(String entry, String sourceName) {
     if (ReplCommands.isCommand(entry)) {
-      return commands.run(entry);
+      return command(entry, sourceName);
     }
     Matcher call = CALL_FOR_HELP.matcher(entry);
     if (call.matches()) {
       String name = call.group(1) != null ? call.group(1) : call.group(2);
       if (!names().contains(name)) {
-        return commands.run("," + name + (call.group(3) == null ? "" : call.group(3)));
+        return command("," + name + (call.group(3) == null ? "" : call.group(3)), sourceName);
       }
     }
-    return reporting(() -> show(context.eval(source(entry, sourceName))));
+    // Only now, when it would be an error, since a program may want the name for itself.
+    if (CALL_OF_TIME.matcher(entry).lookingAt() && !names().contains("time")) {
+      load(source(Imports.declaration("(tagalong time)"), sourceName));
+    }
+    return reporting(
+        () -> {
+          show(context.eval(source(entry, sourceName)));
+          return true;
+        });
   }
 
   /** Runs a source without showing its value. */
   boolean load(Source source) {
-    return reporting(() -> context.eval(source));
+    return reporting(
+        () -> {
+          context.eval(source);
+          return true;
+        });
+  }
+
+  private boolean command(String entry, String sourceName) {
+    return reporting(() -> commands.run(entry, code -> time(source(code, sourceName))));
+  }
+
+  private void time(Source code) {
+    Stopwatch stopwatch = new Stopwatch();
+    Value result = context.eval(code);
+    String reading = stopwatch.reading();
+    StandardOutput.INSTANCE.endLine();
+    System.err.println(reading);
+    show(result);
   }
 
   private void show(Value result) {
     if (result.isNull()) {
       return;
     }
-    String text = result.toString();
+    String text = cutsShort ? repl.abbreviate(result) : result.toString();
     StandardOutput.INSTANCE.endLine();
     System.out.println(text);
     remember(result);
@@ -88,10 +120,9 @@ final class ReplEvaluator {
     }
   }
 
-  private static boolean reporting(Runnable work) {
+  private static boolean reporting(BooleanSupplier work) {
     try {
-      work.run();
-      return true;
+      return work.getAsBoolean();
     } catch (PolyglotException e) {
       if (e.isExit() || e.isCancelled()) {
         throw e;

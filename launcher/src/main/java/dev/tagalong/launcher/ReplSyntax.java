@@ -22,7 +22,7 @@ final class ReplSyntax implements Parser, Highlighter {
   public ParsedLine parse(String line, int cursor, ParseContext context) {
     if (context == ParseContext.ACCEPT_LINE) {
       FormScanner scanner = new FormScanner().scan(line);
-      if (!scanner.isComplete() && !ReplCommands.isCommand(line)) {
+      if (!scanner.isComplete() && !ReplCommands.isOneLine(line)) {
         throw new EOFError(-1, -1, "unfinished form", "", scanner.indentation(), null);
       }
       accepted = true;

@@ -55,7 +55,7 @@ final class TerminalRepl implements AutoCloseable {
   }
 
   int run(Context context, @Nullable Source program) {
-    ReplEvaluator evaluator = new ReplEvaluator(context);
+    ReplEvaluator evaluator = new ReplEvaluator(context, true);
     LineReader reader = reader(evaluator);
     terminal.handle(Terminal.Signal.INT, _ -> interrupt(context));
     System.out.println(Version.name() + ". Type ,help for help, or Ctrl-D to leave.");

@@ -2,6 +2,7 @@ package dev.tagalong.tests.launcher;
 
 import static dev.tagalong.tests.launcher.CommandLineTest.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tagalong.tests.Tagalong;
 import dev.tagalong.tests.Tagalong.Result;
@@ -68,6 +69,65 @@ class ReplTest {
     Result result = run("(help)\n,libraries\n(define (help) 'mine)\n(help)\n");
     assertContains(",apropos TEXT", result.out());
     assertContains("(tagalong sicp)\nmine\n", result.out());
+  }
+
+  @Test
+  void helpKnowsOnesOwnLibraries() throws IOException {
+    Files.writeString(
+        directory.resolve("filed.sld"),
+        "(define-library (filed) (import (scheme base)) (export b a) (begin (define a 1) (define b (car 0))))");
+    Result result =
+        run(
+            """
+            ,help (filed)
+            (define-library (typed) (import (scheme base)) (export twice) (begin (define twice 2)))
+            ,help twice
+            ,import typed
+            ,apropos twice
+            ,help (absent)
+            ,libraries
+            """,
+            "-I",
+            ".");
+    assertContains("a b\ntwice  (typed), not imported\ntwice  (typed)\n", result.out());
+    assertContains("(typed)\n", result.out().substring(result.out().indexOf("(srfi 1)")));
+    assertContains("cannot find the library (absent)", result.err());
+  }
+
+  @Test
+  void expandShowsCoreFormsAndDefinesNothing() {
+    Result result =
+        run(
+            """
+            (define-syntax swap! (syntax-rules () ((_ a b) (let ((t a)) (set! a b) (set! b t)))))
+            ,expand (swap! t u)
+            ,e (define (car a-very-long-name-for-a-parameter . rest)
+                 (when a-very-long-name-for-a-parameter (display "yes") 'done))
+            ,expand (if)
+            (car '(1))
+            """);
+    assertEquals(
+        """
+        (let ((t.1 t)) (set! t u) (set! u t.1))
+        (define car
+          (lambda (a-very-long-name-for-a-parameter . rest)
+            (if a-very-long-name-for-a-parameter (begin (display "yes") 'done))))
+        1
+        """,
+        result.out());
+    assertContains(",expand:1:1: error: if: expected", result.err());
+  }
+
+  @Test
+  void timeNeedsNoImportAndGivesWayToAProgramsOwnName() {
+    Result result = run(",time (+ 1\n2)\n(time (+ *1 1))\n(define (time x) 'mine)\n(time 1)\n");
+    assertEquals("3\n4\nmine\n", result.out());
+    assertTrue(result.err().matches("(; [\\d.]+ s, [\\d,]+ bytes allocated\n){2}"), result::err);
+  }
+
+  @Test
+  void aHugeValueIsWholeInAPipe() {
+    assertEquals("\"" + "a".repeat(9000) + "\"\n", run("(make-string 9000 #\\a)\n").out());
   }
 
   @Test

@@ -83,6 +83,14 @@ class TerminalTest {
     await("4211");
     await("> ");
 
+    type("(make-list 1000000 (* 111 7))\r");
+    await("777 777...\r\n; cut short; the whole value is *1");
+    await("> ");
+    type("(values (length *1) (string #\\a) 'b #\\c 1/2)\r");
+    await("1000000");
+    await("\"a\"");
+    await("> ");
+
     type(",apro\t");
     await("pos");
     type(" of-all\r");
