@@ -5,6 +5,7 @@ import dev.tagalong.runtime.Closure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compiled templates, for all the contexts of an engine. What a source means depends on a context's
@@ -16,6 +17,7 @@ public final class CodeCache {
   private static final int LIBRARIES = 256;
 
   private final Map<List<Object>, Closure> makers = new LinkedHashMap<>(4, 0.75f, true);
+  private final Map<List<Object>, Recipe> recipes = new LinkedHashMap<>(4, 0.75f, true);
   private final int capacity;
   private boolean expectsReuse;
 
@@ -49,9 +51,22 @@ public final class CodeCache {
     Closure maker =
         makers.computeIfAbsent(
             Fingerprint.of(template.maker), unused -> compiler.compileProcedure(template.maker));
-    if (makers.size() > capacity) {
-      makers.remove(makers.keySet().iterator().next());
-    }
+    trim(makers);
     return maker;
+  }
+
+  synchronized @Nullable Recipe recipe(List<Object> key) {
+    return recipes.get(key);
+  }
+
+  synchronized void keep(List<Object> key, Recipe recipe) {
+    recipes.put(key, recipe);
+    trim(recipes);
+  }
+
+  private void trim(Map<List<Object>, ?> leastUsedFirst) {
+    if (leastUsedFirst.size() > capacity) {
+      leastUsedFirst.remove(leastUsedFirst.keySet().iterator().next());
+    }
   }
 }

@@ -1,11 +1,11 @@
 package dev.tagalong.eval;
 
 import dev.tagalong.compiler.Compiler;
+import dev.tagalong.expander.LiteralCopies;
 import dev.tagalong.ir.Form;
 import dev.tagalong.ir.Forms;
 import dev.tagalong.ir.Unit;
 import dev.tagalong.runtime.Closure;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -18,7 +18,7 @@ public final class LibraryCode {
    *
    * @param maker that of its {@link Template}, whose last literal is the unit to finish
    * @param literals the template's other literals
-   * @param written the constants in its text, any of which may be inlined into an importer
+   * @param written the mutable constants in its text, any of which may be inlined into an importer
    */
   record Compiled(Closure maker, List<Object> literals, List<Object> written) {}
 
@@ -34,18 +34,15 @@ public final class LibraryCode {
   synchronized Compiled compiled(Unit library, List<Unit> imports, Compiler compiler) {
     Compiled compiled = shared.get(library.forms());
     if (compiled == null) {
+      Form body = SharedProcedures.rewrite(optimize(library, imports, compiler), compiler);
       Template template =
-          new Template(Steps.withEnding(optimize(library, imports, compiler), library), null);
+          new Template(
+              Steps.withEnding(body, library),
+              null,
+              constant -> constant instanceof Unit || LiteralCopies.isMutable(constant));
       // The unit belongs to one context.
       template.literals.removeLast();
-      List<Object> written = new ArrayList<>();
-      Forms.visit(
-          Forms.sequence(library.forms()),
-          form -> {
-            if (form instanceof Form.Constant constant) {
-              written.add(constant.value());
-            }
-          });
+      List<Object> written = SharedProcedures.mutableLiterals(Forms.sequence(library.forms()));
       compiled =
           new Compiled(compiler.compileProcedure(template.maker), template.literals, written);
       shared.put(library.forms(), compiled);

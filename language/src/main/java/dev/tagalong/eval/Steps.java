@@ -53,14 +53,37 @@ final class Steps {
       for (Unit library : units.subList(0, units.size() - 1)) {
         steps.add(instantiation(library));
       }
-      Unit last = units.getLast();
-      Form body = optimize(last);
-      steps.add(compile(last.failure() == null ? body : withEnding(body, last), section, cache));
+      steps.add(lastStep(units.getLast(), section, cache));
     } catch (StackOverflowError overflow) {
       throw SchemeError.of(ErrorObject.Kind.SYNTAX, "the code is nested too deeply to compile")
           .in(null);
     }
     return steps;
+  }
+
+  private Closure lastStep(Unit unit, @Nullable SourceSection section, @Nullable CodeCache cache) {
+    if (unit.failure() != null) {
+      return compile(withEnding(optimize(unit), unit), section, cache);
+    } else if (ownOptimizer != null || unit.sealed() || cache == null) {
+      return compile(optimize(unit), section, cache);
+    }
+    Template written = new Template(Forms.sequence(unit.forms()), section);
+    List<Object> key = Recipe.key(written, values);
+    if (cache.recipe(key) instanceof Recipe known) {
+      return make(known.maker(), known.literalsFor(written, sharedLiterals));
+    }
+    Template optimized =
+        new Template(
+            Objects.requireNonNull(libraries).optimize(unit, sharedImports, compiler), section);
+    Closure maker = cache.maker(optimized, compiler);
+    if (Recipe.of(maker, written, optimized, sharedLiterals) instanceof Recipe recipe) {
+      cache.keep(key, recipe);
+    }
+    return make(maker, optimized.literals.stream().map(sharedLiterals::ifCopied).toList());
+  }
+
+  private Closure make(Closure maker, List<Object> literals) {
+    return (Closure) driver.call(maker, values.vector(literals));
   }
 
   private Closure instantiation(Unit library) {
@@ -74,7 +97,7 @@ final class Steps {
     List<Object> literals = new ArrayList<>();
     code.literals().forEach(literal -> literals.add(sharedLiterals.copy(literal)));
     literals.add(library);
-    return (Closure) driver.call(code.maker(), values.vector(literals));
+    return make(code.maker(), literals);
   }
 
   private Form optimize(Unit unit) {
@@ -100,7 +123,7 @@ final class Steps {
       return compiler.compile(form, section);
     }
     Template template = new Template(form, section);
-    return (Closure) driver.call(cache.maker(template, compiler), values.vector(template.literals));
+    return make(cache.maker(template, compiler), template.literals);
   }
 
   static Form withEnding(Form body, Unit unit) {

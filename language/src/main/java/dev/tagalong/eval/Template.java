@@ -11,6 +11,7 @@ import dev.tagalong.runtime.Special;
 import dev.tagalong.runtime.Symbol;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +28,14 @@ final class Template {
   final Form.Lambda maker;
 
   private final Variable vector = new Variable("");
+  private final Predicate<Object> isTakenOut;
 
   Template(Form form, @Nullable SourceSection section) {
+    this(form, section, constant -> !isPlain(constant));
+  }
+
+  Template(Form form, @Nullable SourceSection section, Predicate<Object> isTakenOut) {
+    this.isTakenOut = isTakenOut;
     Form.Clause run = new Form.Clause(List.of(), false, lift(form));
     Form step = new Form.Lambda("top level", List.of(run), new Site(section, null, null));
     Form.Clause make = new Form.Clause(List.of(vector), false, step);
@@ -36,7 +43,7 @@ final class Template {
   }
 
   private Form lift(Form form) {
-    if (!(form instanceof Form.Constant constant) || isPlain(constant.value())) {
+    if (!(form instanceof Form.Constant constant) || !isTakenOut.test(constant.value())) {
       return Forms.map(form, this::lift);
     }
     Form index = new Form.Constant((long) literals.size());

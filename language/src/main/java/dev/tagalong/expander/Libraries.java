@@ -53,11 +53,15 @@ final class Libraries {
     if (isSystemImport(nameSyntax)) {
       return new Library(name, workspace.system.allMeanings(), List.of(), List.of(), true);
     }
+    return find(name, nameSyntax);
+  }
+
+  private Library find(LibraryName name, Syntax nameSyntax) {
     Library preloaded = workspace.system.preloaded.get(name);
     Library loaded = known.getOrDefault(name, preloaded);
     Library library = loaded != null ? loaded : load(name, nameSyntax);
     if (workspace.premises != null) {
-      workspace.premises.add(other -> other.libraries.find(nameSyntax) == library);
+      workspace.premises.add(other -> other.libraries.find(name, nameSyntax) == library);
       if (library != preloaded && !workspace.system.shared.holds(library.forms)) {
         workspace.premises.keepPrivate();
       }

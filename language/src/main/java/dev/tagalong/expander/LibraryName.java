@@ -8,8 +8,12 @@ import org.jspecify.annotations.Nullable;
 final class LibraryName {
   private final List<String> parts;
 
+  /** Kept, since every new context of a shared engine asks for it again. */
+  private final @Nullable String path;
+
   private LibraryName(List<String> parts) {
     this.parts = parts;
+    this.path = pathOf(parts);
   }
 
   static LibraryName parse(Syntax syntax) {
@@ -29,6 +33,10 @@ final class LibraryName {
 
   /** Where the library is below a directory of libraries; null if no file can have this name. */
   @Nullable String path() {
+    return path;
+  }
+
+  private static @Nullable String pathOf(List<String> parts) {
     for (String part : parts) {
       if (part.isEmpty() || part.equals("..") || part.contains("/") || part.contains("\\")) {
         return null;

@@ -21,8 +21,20 @@ public final class LiteralCopies {
     this.values = values;
   }
 
+  /** Whether a program could change this literal, so that each context needs its own. */
+  public static boolean isMutable(Object literal) {
+    return literal instanceof Pair
+        || literal instanceof SchemeVector
+        || literal instanceof Bytevector
+        || literal instanceof NumericVector;
+  }
+
   public boolean isEmpty() {
     return copies.isEmpty();
+  }
+
+  public boolean hasCopied(Object value) {
+    return copies.containsKey(value);
   }
 
   /** The copy that has been made of a value, or else the value. */

@@ -93,7 +93,7 @@ final class Scope {
   }
 
   /** The names of the keys that no macro made, sorted. */
-  static Set<String> namesAmong(Set<Object> keys) {
+  static Set<String> namesAmong(Set<?> keys) {
     TreeSet<String> names = new TreeSet<>();
     for (Object key : keys) {
       if (key instanceof Symbol symbol) {

@@ -54,6 +54,10 @@ final class Timeline {
   private final Expansion expansion;
   private final List<Change> changes = new ArrayList<>();
   private final Map<Object, TreeMap<Integer, Change>> changesByKey = new HashMap<>();
+
+  /** The top level's layers as they were before each time that added some. */
+  private final TreeMap<Integer, List<Map<Symbol, Meaning>>> earlierLayers = new TreeMap<>();
+
   private int now = NEVER;
   private boolean rewritten;
 
@@ -70,6 +74,22 @@ final class Timeline {
     } else {
       top.put(key, meaning);
     }
+  }
+
+  /**
+   * As {@link #bind} for all these names, the latest set first. It keeps no history of their
+   * meanings, so no earlier step may have code.
+   */
+  void addLayers(List<Map<Symbol, Meaning>> sets, int time) {
+    for (Object key : top.boundKeys()) {
+      if (TopLevel.firstAmong(sets, key) instanceof Meaning imported) {
+        bind(key, imported, time);
+      }
+    }
+    earlierLayers.put(time, top.layers);
+    List<Map<Symbol, Meaning>> layers = new ArrayList<>(sets);
+    layers.addAll(top.layers);
+    top.layers = layers;
   }
 
   private Change record(Change change) {
@@ -155,6 +175,9 @@ final class Timeline {
 
   /** Takes back the changes of the steps from this time on, which will never run. */
   void undoFrom(int time) {
+    if (earlierLayers.ceilingKey(time) instanceof Integer first) {
+      top.layers = earlierLayers.get(first);
+    }
     for (Map.Entry<Object, TreeMap<Integer, Change>> history : changesByKey.entrySet()) {
       SortedMap<Integer, Change> undone = history.getValue().tailMap(time);
       if (!undone.isEmpty()) {

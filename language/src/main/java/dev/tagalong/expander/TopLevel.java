@@ -34,6 +34,12 @@ public final class TopLevel {
   /** Present while forms of this top level are being expanded. */
   @Nullable Timeline timeline;
 
+  /**
+   * Imports that lie beneath the bindings, the latest first. They are searched where they are, so
+   * that importing a library takes no time for each of its names.
+   */
+  List<Map<Symbol, Meaning>> layers = List.of();
+
   private final SystemEnvironment system;
   private final String globalScope;
   private final Map<Object, Meaning> bindings = new HashMap<>();
@@ -90,6 +96,9 @@ public final class TopLevel {
   /** Every name that means something here, imports and syntax included, sorted. */
   public List<String> visibleNames() {
     Set<String> names = Scope.namesAmong(bindings.keySet());
+    for (Map<Symbol, Meaning> layer : layers) {
+      names.addAll(Scope.namesAmong(layer.keySet()));
+    }
     if (fallback == Fallback.STANDARD_LIBRARIES) {
       names.addAll(system.bundled.standardNames());
     }
@@ -124,6 +133,9 @@ public final class TopLevel {
   /** What the key means after all the forms scanned so far. */
   @Nullable Meaning latest(Object key) {
     Meaning meaning = bindings.get(key);
+    if (meaning == null) {
+      meaning = firstAmong(layers, key);
+    }
     if (meaning != null || fallback == Fallback.NOTHING || !(key instanceof Symbol symbol)) {
       return meaning;
     }
@@ -132,6 +144,20 @@ public final class TopLevel {
             && (fallback == Fallback.WHOLE_SYSTEM || system.bundled.isStandard(symbol.name))
         ? meaning
         : null;
+  }
+
+  static @Nullable Meaning firstAmong(List<Map<Symbol, Meaning>> layers, Object key) {
+    for (Map<Symbol, Meaning> layer : layers) {
+      if (layer.get(key) instanceof Meaning meaning) {
+        return meaning;
+      }
+    }
+    return null;
+  }
+
+  /** The keys whose bindings would hide those of a layer. */
+  List<Object> boundKeys() {
+    return List.copyOf(bindings.keySet());
   }
 
   /** Binds the key, or unbinds it if the meaning is null, and returns the binding it had. */

@@ -41,6 +41,9 @@ final class TopLevelForms extends DefinitionScanner {
   /** The forms up to the first failure, and the libraries that they import. */
   record Result(List<Form> forms, List<Library> imports, @Nullable SchemeError failure) {}
 
+  /** Each is searched for every name that nothing above it binds. */
+  private static final int MOST_LAYERS = 24;
+
   private final Workspace workspace;
   private final TopLevel top;
   private final Kind kind;
@@ -244,17 +247,33 @@ final class TopLevelForms extends DefinitionScanner {
   private void importAll(List<Syntax> importSets, List<Library> libraries) {
     // At a REPL a later import replaces an earlier one.
     boolean replaces = top.fallback == TopLevel.Fallback.STANDARD_LIBRARIES;
-    Map<Symbol, Meaning> names = new HashMap<>();
+    List<Map<Symbol, Meaning>> sets = new ArrayList<>();
     for (Syntax importSet : importSets) {
-      Map<Symbol, Meaning> set = ImportSets.resolve(importSet, workspace.libraries, libraries);
+      sets.add(ImportSets.resolve(importSet, workspace.libraries, libraries));
       if (!replaces) {
-        ImportSets.merge(set, imported, importSet);
+        ImportSets.merge(sets.getLast(), imported, importSet);
       }
+    }
+    if (replaces && top.layers.size() + sets.size() <= MOST_LAYERS && !hasCode()) {
+      timeline.addLayers(sets.reversed(), steps.size());
+      return;
+    }
+    Map<Symbol, Meaning> names = new HashMap<>();
+    for (Map<Symbol, Meaning> set : sets) {
       names.putAll(set);
     }
     for (Map.Entry<Symbol, Meaning> name : names.entrySet()) {
       timeline.bind(
           name.getKey(), imported.getOrDefault(name.getKey(), name.getValue()), steps.size());
     }
+  }
+
+  private boolean hasCode() {
+    for (Step step : steps) {
+      if (step.value != null) {
+        return true;
+      }
+    }
+    return false;
   }
 }

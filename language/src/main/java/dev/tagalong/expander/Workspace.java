@@ -30,7 +30,8 @@ final class Workspace {
     List<Syntax> forms = new ArrayList<>();
     for (Syntax name : names) {
       Source source = files.included(name);
-      if (premises != null) {
+      // A bundled file is the same for everyone.
+      if (premises != null && !BundledFiles.holds(source)) {
         premises.add(other -> other.files.included(name).equals(source));
       }
       forms.addAll(files.read(source, foldsCase));

@@ -1,6 +1,7 @@
 package dev.tagalong.tests.embedding;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.io.IOAccess;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -66,6 +68,93 @@ class SharedLibrariesTest {
             "(import (scheme base))" + request));
     long unshared = threads.getCurrentThreadAllocatedBytes() - start;
     assertTrue(shared * 10 < unshared, shared + " bytes against " + unshared);
+  }
+
+  @Test
+  void largeLibrariesAddLittleToARequest() {
+    long empty = leastAllocation("(+ 1 2)");
+    long importing =
+        leastAllocation(
+            "(import (srfi 1) (srfi 13) (srfi 115) (srfi 146) (srfi 231)) (fold + 0 '(1 2))");
+    assertTrue(importing < empty + 100_000, importing + " bytes against " + empty);
+  }
+
+  private long leastAllocation(String request) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Source source = Source.create("scheme", request);
+    long least = Long.MAX_VALUE;
+    for (int round = 0; round < 5; round++) {
+      long start = threads.getCurrentThreadAllocatedBytes();
+      try (Context context = Context.newBuilder("scheme").engine(engine).build()) {
+        assertEquals(3, context.eval(source).asInt());
+      }
+      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - start);
+    }
+    return least;
+  }
+
+  @Test
+  void aKeptSourceSeesOnlyItsOwnContextsLiteralsAndMacros() throws IOException {
+    library("cell", "(export cell) (begin (define (cell) '(0)))");
+    Source source =
+        Source.create(
+            "scheme",
+            """
+            (import (cell))
+            (define mine '(0))
+            (set-car! mine (+ (car mine) 1))
+            (set-car! (cell) (+ (car (cell)) 1))
+            (list mine (cell) ((eval 'cell)) (car (data)) (memv 1 (data)))
+            """);
+    for (int i = 0; i < 6; i++) {
+      try (Context context =
+          Context.newBuilder("scheme")
+              .engine(engine)
+              .allowIO(IOAccess.ALL)
+              .option("scheme.library-path", directory.toString())
+              .build()) {
+        context.eval("scheme", "(define-syntax data (syntax-rules () ((_) '(" + i % 2 + "))))");
+        assertEquals(
+            i % 2 == 0 ? "((1) (1) (1) 0 #f)" : "((1) (1) (1) 1 (1))",
+            context.eval(source).toString());
+      }
+    }
+  }
+
+  @Test
+  void bundledStateIsEachContextsOwn() {
+    String request =
+        """
+        (import (srfi 27) (srfi 231))
+        (define before
+          (list (random-integer 1000000) (specialized-array-default-safe?)))
+        (specialized-array-default-safe? (not (cadr before)))
+        (set! random-integer #f)
+        (list (car before) (cadr before))
+        """;
+    String first = run(request);
+    assertTrue(first.matches("\\(\\d+ #[tf]\\)"), first);
+    assertEquals(first, run(request));
+  }
+
+  @Test
+  void anImportReplacesEarlierMeaningsAndAFailedOneDoesNot() {
+    try (Context context = Context.newBuilder("scheme").engine(engine).build()) {
+      context.eval("scheme", "(define fold 1) (define-syntax box (syntax-rules () ((_ x) 2)))");
+      assertThrows(
+          PolyglotException.class,
+          () -> context.eval("scheme", "(begin (import (srfi 1) (srfi 111)) (if))"));
+      assertEquals("(1 2)", context.eval("scheme", "(list fold (box 0))").toString());
+      assertThrows(PolyglotException.class, () -> context.eval("scheme", "unbox"));
+      for (int i = 0; i < 30; i++) {
+        context.eval("scheme", "(import (srfi 1) (rename (srfi 111) (box b) (unbox first)))");
+        assertEquals(3, context.eval("scheme", "(first (b (fold + 0 '(1 2))))").asInt());
+        assertEquals(4, context.eval("scheme", "(import (srfi 1)) (first '(4))").asInt());
+      }
+      context.getBindings("scheme").putMember("last", 5);
+      context.getBindings("scheme").removeMember("last");
+      assertEquals(6, context.eval("scheme", "(last '(6))").asInt());
+    }
   }
 
   @Test
