@@ -2,6 +2,8 @@ package dev.tagalong.tests.embedding;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tagalong.script.SchemeScriptEngineFactory;
 import java.io.IOException;
@@ -13,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.SandboxPolicy;
 import org.graalvm.polyglot.TypeLiteral;
@@ -136,6 +139,24 @@ public class DataAccessTest extends WithContext {
     assertEquals(List.of(1), eval("'(1)").as(new TypeLiteral<List<Integer>>() {}));
     define("order", new Order("a", 2.5));
     assertWrites("2.5", "(import (tagalong host)) (host-ref order 'price)");
+  }
+
+  /** This is why the two accesses cannot be one. */
+  @Test
+  void inTheSandboxItCannotAndNoAccessMayAllowThat() {
+    assertThrows(ClassCastException.class, () -> eval("square").as(Rule.class));
+    HostAccess wider =
+        HostAccess.newBuilder(SchemeScriptEngineFactory.sandboxedHostDataAccess())
+            .allowImplementationsAnnotatedBy(FunctionalInterface.class)
+            .build();
+    Context.Builder sandbox =
+        builder()
+            .sandbox(SandboxPolicy.CONSTRAINED)
+            .allowHostAccess(wider)
+            .out(OutputStream.nullOutputStream())
+            .err(OutputStream.nullOutputStream());
+    String refusal = assertThrows(IllegalArgumentException.class, sandbox::build).getMessage();
+    assertTrue(refusal.contains("FunctionalInterface"), refusal);
   }
 
   @Test
