@@ -9,7 +9,6 @@ import dev.tagalong.runtime.Values;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +38,7 @@ record Recipe(Closure maker, List<Object> literals) {
   /** Null if some literal is neither the source's, nor a shared library's, nor unchangeable. */
   static @Nullable Recipe of(
       Closure maker, Template written, Template optimized, LiteralCopies sharedLiterals) {
-    Map<Object, Place> places = new IdentityHashMap<>();
+    IdentityHashMap<Object, Place> places = new IdentityHashMap<>();
     for (int i = 0; i < written.literals.size(); i++) {
       places.put(written.literals.get(i), new Place(i));
     }

@@ -42,7 +42,8 @@ class TimeTest {
                 (measure 0)
                 (measure 1000000)
                 """));
-    assertTrue(readings.find() && readings.find());
+    assertTrue(readings.find(), "the first run, which compiles");
+    assertTrue(readings.find());
     long bytes = Long.parseLong(readings.group(1).replace(",", ""));
     assertTrue(bytes >= 1_000_000 && bytes < 1_000_500, readings::group);
   }
