@@ -148,10 +148,12 @@
 
 (check (lines "%%%% Starting test suite"
               "FAIL suite: sum"
+              "  at:       srfi-64.scm:165"
               "  test:     (test-eqv \"sum\" 3 (+ 1 1))"
               "  expected: 3"
               "  got:      2"
               "FAIL suite: part:"
+              "  at:       srfi-64.scm:166"
               "  test:     (test-assert (error \"broken\" \"x\"))"
               "  raised:   broken \"x\""
               "FAIL suite: the group should have 9 tests, but has 4"
