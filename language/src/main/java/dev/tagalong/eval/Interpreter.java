@@ -15,6 +15,7 @@ import dev.tagalong.context.Machine;
 import dev.tagalong.context.ParameterBindings;
 import dev.tagalong.context.SchemeContext;
 import dev.tagalong.expander.Expander;
+import dev.tagalong.expander.Inquiries;
 import dev.tagalong.expander.TopLevel;
 import dev.tagalong.io.Safepoints;
 import dev.tagalong.io.Turns;
@@ -34,6 +35,7 @@ import dev.tagalong.runtime.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -91,9 +93,15 @@ public final class Interpreter implements Evaluator {
         () ->
             run(
                 compileSteps(
-                    () -> expander.expand(source, expander.interaction(), wholeProgram),
-                    source.createSection(0, source.getLength()),
-                    cache)));
+                    () -> expand(source), source.createSection(0, source.getLength()), cache)));
+  }
+
+  private List<Unit> expand(Source source) {
+    List<Unit> units = expander.expand(source, expander.interaction(), wholeProgram);
+    if (wholeProgram) {
+      Warnings.print(units, expander, context.env);
+    }
+    return units;
   }
 
   /** Runs a source as the body of a procedure with these parameters. */
@@ -173,7 +181,7 @@ public final class Interpreter implements Evaluator {
   }
 
   /** Runs code so that interrupts and limits stop it, and then passes on its output. */
-  private Object onThisThread(Supplier<Object> work, boolean stopsThreads) {
+  private <T> T onThisThread(Supplier<T> work, boolean stopsThreads) {
     Machine machine = context.machines.enter();
     Runnable outer = Safepoints.countWith(emptyStatement);
     boolean isOutermost = machine.interrupts.start();
@@ -210,7 +218,7 @@ public final class Interpreter implements Evaluator {
     context.ports.close();
   }
 
-  private Object forHost(Supplier<Object> work) {
+  private <T> T forHost(Supplier<T> work) {
     try {
       return onThisThread(work, true);
     } catch (SchemeError error) {
@@ -242,6 +250,11 @@ public final class Interpreter implements Evaluator {
       }
     }
     return error;
+  }
+
+  /** Answers a REPL's question, which may need expansion but runs no code. */
+  public List<String> inquire(Function<Inquiries, List<String>> question) {
+    return forHost(() -> inTurn(() -> question.apply(expander.inquiries())));
   }
 
   /** The value of a top-level name, or null if it has none. */

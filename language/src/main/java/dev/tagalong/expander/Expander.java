@@ -52,6 +52,7 @@ public final class Expander {
    *     for more before anything has run
    */
   public List<Unit> expand(Source source, TopLevel top, boolean wholeProgram) {
+    workspace.files.libraryPath.noteScript(source);
     List<Syntax> forms = new ArrayList<>();
     SchemeError unreadable = read(source, forms);
     if (unreadable != null && !wholeProgram && unreadable.isExceptionIncompleteSource()) {
@@ -102,6 +103,18 @@ public final class Expander {
   /** Advice on a variable that has no value: the library to import, or a name that is near. */
   public @Nullable String hintForUnbound(Global global) {
     return workspace.unboundHints.hint(global, interaction, system.bundled);
+  }
+
+  /** A line on each name that a whole program, in these units, uses and can never bind. */
+  public List<String> warnings(List<Unit> program) {
+    return workspace.unboundHints.isEmpty()
+        ? List.of()
+        : UnboundWarnings.of(program, workspace, interaction);
+  }
+
+  /** What a REPL can ask about the code of this context. */
+  public Inquiries inquiries() {
+    return new Inquiries(workspace, interaction);
   }
 
   private @Nullable SchemeError read(Source source, List<Syntax> forms) {

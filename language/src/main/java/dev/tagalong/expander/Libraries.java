@@ -1,6 +1,7 @@
 package dev.tagalong.expander;
 
 import com.oracle.truffle.api.source.Source;
+import dev.tagalong.ir.Form;
 import dev.tagalong.ir.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,16 +53,44 @@ final class Libraries {
     if (isSystemImport(nameSyntax)) {
       return new Library(name, workspace.system.allMeanings(), List.of(), List.of(), true);
     }
+    return find(name, nameSyntax);
+  }
+
+  private Library find(LibraryName name, Syntax nameSyntax) {
     Library preloaded = workspace.system.preloaded.get(name);
     Library loaded = known.getOrDefault(name, preloaded);
     Library library = loaded != null ? loaded : load(name, nameSyntax);
     if (workspace.premises != null) {
-      workspace.premises.add(other -> other.libraries.find(nameSyntax) == library);
+      workspace.premises.add(other -> other.libraries.find(name, nameSyntax) == library);
       if (library != preloaded && !workspace.system.shared.holds(library.forms)) {
         workspace.premises.keepPrivate();
       }
     }
     return library;
+  }
+
+  /** As {@link #find}, but forgets what it reads, so that an import sees the files as they are. */
+  Library peek(Syntax nameSyntax) {
+    Set<LibraryName> before = Set.copyOf(known.keySet());
+    try {
+      return find(nameSyntax);
+    } finally {
+      known.keySet().retainAll(before);
+    }
+  }
+
+  /** The known libraries that are not bundled. */
+  List<LibraryName> own() {
+    return known.keySet().stream()
+        .filter(name -> workspace.files.bundledLibrary(name) == null)
+        .toList();
+  }
+
+  /** A new list of the forms of all the libraries that have been instantiated. */
+  List<Form> formsThatRan() {
+    List<Form> forms = new ArrayList<>();
+    instantiated.forEach(library -> forms.addAll(library.forms));
+    return forms;
   }
 
   private Library load(LibraryName name, Syntax nameSyntax) {

@@ -21,7 +21,9 @@ final class TopLevelForms extends DefinitionScanner {
     LIBRARY,
     PROGRAM,
     /** Code that more code may follow, even if this fails half way through running. */
-    INSTALMENT
+    INSTALMENT,
+    /** Code that is only shown, and so leaves the top level as it was. */
+    PREVIEW
   }
 
   /**
@@ -38,6 +40,9 @@ final class TopLevelForms extends DefinitionScanner {
 
   /** The forms up to the first failure, and the libraries that they import. */
   record Result(List<Form> forms, List<Library> imports, @Nullable SchemeError failure) {}
+
+  /** Each is searched for every name that nothing above it binds. */
+  private static final int MOST_LAYERS = 24;
 
   private final Workspace workspace;
   private final TopLevel top;
@@ -82,8 +87,8 @@ final class TopLevelForms extends DefinitionScanner {
       result = new Result(assemble(values), imports, failure);
       return result;
     } finally {
-      if (result == null) {
-        // The host interrupted the expansion, or the heap ran out, so nothing will be defined.
+      // Without a result, the host interrupted the expansion or the heap ran out.
+      if (result == null || kind == Kind.PREVIEW) {
         timeline.undoFrom(0);
       }
       top.timeline = null;
@@ -128,7 +133,7 @@ final class TopLevelForms extends DefinitionScanner {
   }
 
   private List<Form> assemble(List<@Nullable Form> values) {
-    List<Form> forms = copiesOfImports(values);
+    List<Form> forms = kind == Kind.PREVIEW ? new ArrayList<>() : copiesOfImports(values);
     for (int time = 0; time < steps.size(); time++) {
       Step step = steps.get(time);
       Form value = values.get(time);
@@ -140,7 +145,8 @@ final class TopLevelForms extends DefinitionScanner {
                     step.global, value, new Site(step.syntax.section, null, null)));
       }
     }
-    if (kind != Kind.LIBRARY && (forms.isEmpty() || values.isEmpty() || values.getLast() == null)) {
+    boolean givesValue = kind == Kind.PROGRAM || kind == Kind.INSTALMENT;
+    if (givesValue && (forms.isEmpty() || values.isEmpty() || values.getLast() == null)) {
       forms.add(Forms.UNSPECIFIED);
     }
     return forms;
@@ -226,6 +232,9 @@ final class TopLevelForms extends DefinitionScanner {
       return;
     }
     requireMutable(form);
+    if (kind == Kind.PREVIEW) {
+      throw form.error(form.headName() + " has no expansion to show");
+    }
     List<Library> libraries = new ArrayList<>();
     if (form.headName().equals("import")) {
       importAll(form.cdr().elements(), libraries);
@@ -238,17 +247,33 @@ final class TopLevelForms extends DefinitionScanner {
   private void importAll(List<Syntax> importSets, List<Library> libraries) {
     // At a REPL a later import replaces an earlier one.
     boolean replaces = top.fallback == TopLevel.Fallback.STANDARD_LIBRARIES;
-    Map<Symbol, Meaning> names = new HashMap<>();
+    List<Map<Symbol, Meaning>> sets = new ArrayList<>();
     for (Syntax importSet : importSets) {
-      Map<Symbol, Meaning> set = ImportSets.resolve(importSet, workspace.libraries, libraries);
+      sets.add(ImportSets.resolve(importSet, workspace.libraries, libraries));
       if (!replaces) {
-        ImportSets.merge(set, imported, importSet);
+        ImportSets.merge(sets.getLast(), imported, importSet);
       }
+    }
+    if (replaces && top.layers.size() + sets.size() <= MOST_LAYERS && !hasCode()) {
+      timeline.addLayers(sets.reversed(), steps.size());
+      return;
+    }
+    Map<Symbol, Meaning> names = new HashMap<>();
+    for (Map<Symbol, Meaning> set : sets) {
       names.putAll(set);
     }
     for (Map.Entry<Symbol, Meaning> name : names.entrySet()) {
       timeline.bind(
           name.getKey(), imported.getOrDefault(name.getKey(), name.getValue()), steps.size());
     }
+  }
+
+  private boolean hasCode() {
+    for (Step step : steps) {
+      if (step.value != null) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -83,7 +83,8 @@ final class Launch {
   private int runProgram(Source.Builder program, List<String> commandLine) {
     Source source = program.option("scheme.discard-value", "true").buildLiteral();
     return inContext(
-        SchemeRunner.programBuilder(commandLine.toArray(new String[0])),
+        SchemeRunner.programBuilder(commandLine.toArray(new String[0]))
+            .option("scheme.warn-unbound", "true"),
         context -> {
           context.eval(source);
           return 0;
@@ -99,7 +100,8 @@ final class Launch {
   }
 
   private int inContext(Context.Builder builder, ToIntFunction<Context> work) {
-    builder.out(StandardOutput.INSTANCE).options(options);
+    ProfileOutput profile = options.containsKey(ProfileOutput.OPTION) ? new ProfileOutput() : null;
+    builder.out(profile == null ? StandardOutput.INSTANCE : profile).options(options);
     return SchemeRunner.onBigStack(
         () -> {
           if (javaLibraries != null) {
@@ -107,7 +109,8 @@ final class Launch {
             // Where libraries look for their own services and resources.
             Thread.currentThread().setContextClassLoader(javaLibraries);
           }
-          try (Context context = build(builder)) {
+          try (profile;
+              Context context = build(builder)) {
             try {
               for (String library : imports) {
                 context.eval(ReplEvaluator.source(Imports.declaration(library), "--import"));
@@ -118,6 +121,10 @@ final class Launch {
               return e.isExit()
                   ? e.getExitStatus()
                   : Failures.report(new UserError(SchemeRunner.report(e), e));
+            } finally {
+              if (profile != null) {
+                profile.expectReport();
+              }
             }
           } catch (PolyglotException e) {
             if (e.isExit()) {
