@@ -10,11 +10,13 @@ import org.jspecify.annotations.Nullable;
 final class NumericVectors {
   private NumericVectors() {}
 
+  /** Compares ints, since only then does HotSpot move the check out of a loop. */
   static int checked(long index, int length, String kind) {
-    if (index < 0 || index >= length) {
+    int narrow = (int) index;
+    if (narrow != index || narrow < 0 || narrow >= length) {
       throw SchemeError.badIndex(index, kind, length);
     }
-    return (int) index;
+    return narrow;
   }
 
   static Object toList(Values values, NumericVector vector, int start, int end) {

@@ -9,6 +9,9 @@ import java.util.Set;
 
 /**
  * Decides which calls to inline. The limits bound the growth of any one call, so cost stays linear.
+ *
+ * <p>A bundled procedure that starts with {@code (%specialize)} is copied to every call, whatever its
+ * size. The loops in each copy then have profiles and inline caches of their own.
  */
 final class InliningPolicy {
   private static final int SMALL = 28;
@@ -22,6 +25,9 @@ final class InliningPolicy {
   private int depth;
   private int spent;
 
+  /** How many copies of specialized procedures are being made, one inside another. */
+  private int specializing;
+
   /** Rules out a recursive procedure. */
   void forbid(Lambda lambda) {
     forbidden.add(lambda);
@@ -34,13 +40,39 @@ final class InliningPolicy {
     int limit = Math.min(higherOrder ? HIGHER_ORDER : SMALL, BUDGET_PER_CALL - spent);
     if (forbidden.contains(lambda)) {
       return false;
+    } else if (asksToBeSpecialized(clause)) {
+      return true;
     }
     int size = Forms.size(clause.body(), limit);
     // Each copy of a lambda has code of its own, which would make its callers polymorphic.
     if (size > limit || (!higherOrder && makesClosure(clause.body()))) {
       return false;
     }
+    // A copy may call its operand in many places. If that could lead to further copies, their
+    // number would grow exponentially with the nesting of such calls.
+    if (specializing > 0 && !callsOnlySystem(clause.body())) {
+      return false;
+    }
     spent += size;
+    return true;
+  }
+
+  private static boolean asksToBeSpecialized(Form.Clause clause) {
+    return clause.body() instanceof Form.Sequence body
+        && body.forms().getFirst() instanceof Form.Call call
+        && call.operator() instanceof Form.SystemRef ref
+        && ref.name().equals("%specialize");
+  }
+
+  private static boolean callsOnlySystem(Form form) {
+    if (form instanceof Form.Call call && !(call.operator() instanceof Form.SystemRef)) {
+      return false;
+    }
+    for (Form child : Forms.children(form)) {
+      if (!callsOnlySystem(child)) {
+        return false;
+      }
+    }
     return true;
   }
 
@@ -57,17 +89,26 @@ final class InliningPolicy {
   }
 
   /** Starts copying a body. That of {@code ((lambda ...) ...)} is moved, so it costs nothing. */
-  void enter(Lambda lambda, boolean moved) {
+  void enter(Lambda lambda, Form.Clause clause, boolean moved) {
     if (!moved) {
       forbidden.add(lambda);
-      depth++;
+      nest(clause, 1);
     }
   }
 
-  void leave(Lambda lambda, boolean moved) {
+  void leave(Lambda lambda, Form.Clause clause, boolean moved) {
     if (!moved) {
       forbidden.remove(lambda);
-      depth--;
+      nest(clause, -1);
+    }
+  }
+
+  /** Each call in a specialized copy has a budget of its own, like one that the user wrote. */
+  private void nest(Form.Clause clause, int change) {
+    if (asksToBeSpecialized(clause)) {
+      specializing += change;
+    } else {
+      depth += change;
     }
   }
 }

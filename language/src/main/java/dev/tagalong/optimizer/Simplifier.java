@@ -246,9 +246,9 @@ final class Simplifier {
       if (isLet || (!debugging && policy.admits(lambda, clause, passesProcedure(call, scope)))) {
         Scope bodyScope = new Scope(operatorScope, isLet ? scope.inlinedAt : site);
         List<Meaning> bound = assignedLast(bind(parameterBindings(clause, call), scope, bodyScope));
-        policy.enter(lambda, isLet);
+        policy.enter(lambda, clause, isLet);
         Form body = simplify(clause.body(), bodyScope, asTest);
-        policy.leave(lambda, isLet);
+        policy.leave(lambda, clause, isLet);
         return finishLet(bound, body, asTest);
       }
     }

@@ -1,6 +1,9 @@
 ;; Mapping over lists, vectors and strings. Results gather in a place that no continuation sees
 ;; changed, so that one that re-enters a map leaves its earlier results alone.
 
+;; A bundled procedure whose body starts with a call of this is copied to each place that calls it.
+(define (%specialize) #f)
+
 (define map
   (case-lambda
     ((proc list)

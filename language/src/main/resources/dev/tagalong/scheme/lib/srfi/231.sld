@@ -31,5 +31,5 @@
           (rename array-block array-block!))
   (import (tagalong system) (srfi 160 base))
   (include "argument-checks.scm" "optional-arguments.scm" "231/indices.scm" "231/intervals.scm"
-           "231/storage.scm" "231/arrays.scm" "231/views.scm" "231/traversal.scm" "231/copying.scm"
-           "231/joining.scm"))
+           "231/storage.scm" "231/arrays.scm" "231/views.scm" "231/sheets.scm"
+           "231/traversal.scm" "231/copying.scm" "231/products.scm" "231/joining.scm"))

@@ -18,12 +18,16 @@
   (strides layout-strides)
   (safe? layout-safe?))
 
-;; The origin of a result of array-map.
+;; The origin of a result of array-map. Given a sheet of each operand, (reader sheet ...) makes a
+;; procedure of a row and a column. Unless it is #f, (folder step state rows columns sheet ...)
+;; replaces the state by (step state row column element) for each element.
 (define-record-type mapped
-  (make-mapped procedure operands)
+  (make-mapped procedure operands reader folder)
   mapped?
   (procedure mapped-procedure)
-  (operands mapped-operands))
+  (operands mapped-operands)
+  (reader mapped-reader)
+  (folder mapped-folder))
 
 (define (boolean-parameter who initial)
   (make-parameter initial (lambda (x) (require who (boolean? x) "a boolean" x) x)))
@@ -96,10 +100,15 @@
   (if (null? sizes) '() (cons (apply * (cdr sizes)) (packed-strides (cdr sizes)))))
 
 (define (packed? a)
-  (let ((sizes (widths (domain-of a))))
-    (or (and (memv 0 sizes) #t)
-        (not (memq #f (map (lambda (size stride packed) (or (= size 1) (= stride packed)))
-                           sizes (layout-strides (origin a)) (packed-strides sizes)))))))
+  ;; The count of the elements along these axes, or #f if they are not adjacent and in order.
+  (define (run low high strides)
+    (if (null? low)
+        1
+        (let ((inner (run (cdr low) (cdr high) (cdr strides))) (size (- (car high) (car low))))
+          (and inner (or (= size 1) (= (car strides) inner)) (* size inner)))))
+  (let ((domain (domain-of a)))
+    (or (and (run (lowers domain) (uppers domain) (layout-strides (origin a))) #t)
+        (= (volume domain) 0))))
 
 (define (check-indices who domain indices)
   (unless (inside? domain indices)

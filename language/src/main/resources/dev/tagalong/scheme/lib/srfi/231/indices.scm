@@ -8,7 +8,7 @@
 (define (count-up start end) (if (< start end) (cons start (count-up (+ start 1) end)) '()))
 (define (head items k) (if (= k 0) '() (cons (car items) (head (cdr items) (- k 1)))))
 (define (zeros items) (map (lambda (item) 0) items))
-(define (dot a b) (apply + (map * a b)))
+(define (dot a b) (if (null? a) 0 (+ (* (car a) (car b)) (dot (cdr a) (cdr b)))))
 (define (natural? x) (and (exact-integer? x) (>= x 0)))
 (define (inserted items k x) (append (head items k) (cons x (list-tail items k))))
 (define (removed items k) (append (head items k) (list-tail items (+ k 1))))

@@ -11,11 +11,15 @@
 
 (define (rank domain) (length (lowers domain)))
 (define (widths domain) (map - (uppers domain) (lowers domain)))
-(define (volume domain) (apply * (widths domain)))
+(define (volume domain)
+  (do ((low (lowers domain) (cdr low))
+       (high (uppers domain) (cdr high))
+       (size 1 (* size (- (car high) (car low)))))
+      ((null? low) size)))
 (define (widths->interval sizes) (bounds->interval (zeros sizes) sizes))
 
 (define (same-interval? a b)
-  (and (equal? (lowers a) (lowers b)) (equal? (uppers a) (uppers b))))
+  (or (eq? a b) (and (equal? (lowers a) (lowers b)) (equal? (uppers a) (uppers b)))))
 
 (define (inside? domain indices)
   (let loop ((indices indices) (low (lowers domain)) (high (uppers domain)))
@@ -132,16 +136,3 @@
 (define (interval-cartesian-product . domains)
   (for-each (lambda (x) (checked-interval 'interval-cartesian-product x)) domains)
   (bounds->interval (apply append (map lowers domains)) (apply append (map uppers domains))))
-
-(define (tabulation who f domain)
-  (check-procedure who f)
-  (make-array (checked-interval who domain) f))
-
-(define (interval-for-each f domain)
-  (array-for-each values (tabulation 'interval-for-each f domain)))
-
-(define (interval-fold-left f operator identity domain)
-  (array-fold-left operator identity (tabulation 'interval-fold-left f domain)))
-
-(define (interval-fold-right f operator identity domain)
-  (array-fold-right operator identity (tabulation 'interval-fold-right f domain)))

@@ -8,9 +8,11 @@
               (cdr arrays))
     domain))
 
-(define (map-arrays who f arrays)
-  (check-procedure who f)
-  (let* ((domain (common-domain who arrays))
+(define (mapped-array source)
+  (check-procedure 'array-map (mapped-procedure source))
+  (let* ((f (mapped-procedure source))
+         (arrays (mapped-operands source))
+         (domain (common-domain 'array-map arrays))
          (getters (map getter-of arrays))
          (a (car getters)))
     (define-syntax for-any-rank
@@ -25,9 +27,7 @@
                  ((2) (let ((b (cadr getters))) (for-any-rank a b)))
                  (else (lambda indices (apply f (map (lambda (get) (apply get indices)) getters)))))
                #f
-               (make-mapped f arrays))))
-
-(define (array-map f a . others) (map-arrays 'array-map f (cons a others)))
+               source)))
 
 (define (relaid a domain first strides)
   (let ((old (origin a)))
@@ -51,8 +51,10 @@
                               (corner-and-steps domain))))
              (relaid a domain (car places) (map (lambda (at) (- at (car places))) (cdr places)))))
           ((mapped? source)
-           (map-arrays 'array-map (mapped-procedure source)
-                       (map (lambda (operand) (view operand domain old)) (mapped-operands source))))
+           (mapped-array
+            (make-mapped (mapped-procedure source)
+                         (map (lambda (operand) (view operand domain old)) (mapped-operands source))
+                         (mapped-reader source) (mapped-folder source))))
           ((eq? old values) (new-array domain get put! #f))
           (else (new-array domain
                            (lambda indices (apply get (old indices)))
@@ -154,30 +156,6 @@
 (define (cell bounds indices)
   (bounds->interval (map vector-ref bounds indices)
                     (map (lambda (v i) (vector-ref v (+ i 1))) bounds indices)))
-
-(define (array-outer-product f a b)
-  (let* ((k (rank (domain-of (checked-array 'array-outer-product a))))
-         (domain (interval-cartesian-product (domain-of a)
-                                             (domain-of (checked-array 'array-outer-product b)))))
-    (map-arrays 'array-outer-product f
-                (list (view a domain (lambda (indices) (head indices k)))
-                      (view b domain (lambda (indices) (list-tail indices k)))))))
-
-(define (array-inner-product a f g b)
-  (define who 'array-inner-product)
-  (define (last-axis a) (let-values (((others last) (project who (domain-of a) 1))) last))
-  (check-procedure who f)
-  (check-procedure who g)
-  (for-each (lambda (x) (require who (> (rank (domain-of (checked-array who x))) 0)
-                                 "an array with an axis" x))
-            (list a b))
-  (let ((b (array-permute b (index-rotate (array-dimension b) 1))))
-    (unless (same-interval? (last-axis a) (last-axis b))
-      (argument-error who "the last axis of one array is not the first of the other:" (last-axis a)
-                      (last-axis b)))
-    (array-outer-product (lambda (row column) (array-reduce f (array-map g row column)))
-                         (array-copy (array-curry a 1))
-                         (array-copy (array-curry b 1)))))
 
 ;;; Reshaping
 
