@@ -18,9 +18,8 @@
   (strides layout-strides)
   (safe? layout-safe?))
 
-;; The origin of a result of array-map. Given a sheet of each operand, (reader sheet ...) makes a
-;; procedure of a row and a column. Unless it is #f, (folder step state rows columns sheet ...)
-;; replaces the state by (step state row column element) for each element.
+;; The origin of a result of array-map. It has the `reader` and the `sweep` of its operands' sheets, as
+;; procedures that were made for that call of array-map, or #f if it has too many operands.
 (define-record-type mapped
   (make-mapped procedure operands reader folder)
   mapped?
@@ -181,7 +180,9 @@
   (for-each (lambda (flag) (require who (boolean? flag) "a boolean" flag)) flags))
 
 (define (blank-body class size)
-  ((storage-class-maker class) size (storage-class-default class)))
+  (cond ((eq? class f64-storage-class) (make-f64vector size))
+        ((eq? class f32-storage-class) (make-f32vector size))
+        (else ((storage-class-maker class) size (storage-class-default class)))))
 
 ;; Defines a procedure that takes a storage class, mutable? and safe? as its optional last arguments.
 (define-syntax define-storing

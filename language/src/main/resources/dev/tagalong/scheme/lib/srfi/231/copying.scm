@@ -1,18 +1,15 @@
 ;; Storing elements, and converting.
 
-;; Makes (write! x r n), which stores any element of a sheet.
+;; Makes (write! x row n), which stores any element. `row` is a position in the array's sheet.
 (define (sheet-writer who to prefix)
   (let ((place (origin to)) (low (lowers (domain-of to))) (put! (setter-of to)))
     (cond ((layout? place)
-           (let-values (((class body) (values (layout-class place) (layout-body place)))
-                        ((start down across) (sheet-place place low prefix)))
-             (lambda (x r n)
-               ((storage-class-setter class) body (+ start (* r down) (* n across))
-                                             (storable who class x)))))
-          ((not prefix) (lambda (x r n) (put! x)))
-          ((null? (cdr low)) (lambda (x r n) (put! x (+ (car low) n))))
-          (else (lambda (x r n)
-                  (apply put! x (append prefix (list (+ (for-rows low 0) r) (+ (last-of low) n)))))))))
+           (let ((across (column-stride place prefix)))
+             (lambda (x row n)
+               (store! who (layout-class place) (layout-body place) (+ row (* n across)) x))))
+          ((not prefix) (lambda (x row n) (put! x)))
+          ((null? (cdr low)) (lambda (x row n) (put! x (+ (car low) n))))
+          (else (lambda (x row n) (apply put! x (append prefix (list row (+ (last-of low) n)))))))))
 
 (define (assign! who to from)
   (%specialize)
@@ -21,14 +18,14 @@
      (let* ((target (sheet-of to prefix)) (write! (sheet-writer who to prefix))
             (kind (sheet-kind target)) (data (sheet-data target)) (start (sheet-start target))
             (down (sheet-down target)) (across (sheet-across target)))
-       (fold-sheet (x from prefix) (r rows) (n columns) (nothing nothing)
-                   (let ((row (+ start (* r down))))
-                     (cond ((not (flonum? x)) (write! x r n))
+       (fold-sheet (x from prefix) (row rows start down) (n columns) (nothing nothing)
+                   (begin
+                     (cond ((not (flonum? x)) (write! x row n))
                            ((eq? kind 'f64) (f64vector-set! data (+ row n) x))
                            ((eq? kind 'f32) (f32vector-set! data (+ row n) x))
                            ((eq? kind 'strided-f64) (f64vector-set! data (+ row (* n across)) x))
                            ((eq? kind 'strided-f32) (f32vector-set! data (+ row (* n across)) x))
-                           (else (write! x r n)))
+                           (else (write! x row n)))
                      nothing))))
    (if #f #f) to from))
 
@@ -38,30 +35,34 @@
   (assign! 'array-assign! to from))
 
 ;; A new body with the elements. It is filled until a getter captures a continuation. Later elements
-;; wait in a list that ends in the count of those stored, for a copy of the body.
+;; wait in a list, for a copy of the body. Between sheets, that list follows the count of all elements.
 (define (fill-body who a class)
   (%specialize)
   (let ((body (blank-body class (volume (domain-of a))))
         (f64? (eq? class f64-storage-class))
         (f32? (eq? class f32-storage-class))
         (captures (%captures)))
-    (finish-body who class body (volume (domain-of a))
-                 (fold-elements (a) (at 0)
-                                (if (eq? captures (%captures))
-                                    (begin (cond ((and f64? (flonum? a)) (f64vector-set! body at a))
-                                                 ((and f32? (flonum? a)) (f32vector-set! body at a))
-                                                 (else (store! who class body at a)))
-                                           (+ at 1))
-                                    (cons a at))))))
+    (finish-body
+     who class body
+     (fold-sheets
+      (lambda (prefix rows columns so-far)
+        (cons (+ (car so-far) (* rows columns))
+              (fold-sheet (x a prefix) (row rows (car so-far) columns) (n columns)
+                          (waiting (cdr so-far))
+                          (cond ((not (eq? captures (%captures))) (cons x waiting))
+                                ((and f64? (flonum? x)) (f64vector-set! body (+ row n) x) waiting)
+                                ((and f32? (flonum? x)) (f32vector-set! body (+ row n) x) waiting)
+                                (else (store! who class body (+ row n) x) waiting)))))
+      '(0) a))))
 
 (define (store! who class body at x)
   ((storage-class-setter class) body at (storable who class x)))
 
-(define (finish-body who class body size waiting)
-  (if (pair? waiting)
-      (do ((copy (blank-body class size))
-           (at (- size 1) (- at 1))
-           (later waiting (if (pair? later) (cdr later) later)))
+(define (finish-body who class body so-far)
+  (if (pair? (cdr so-far))
+      (do ((copy (blank-body class (car so-far)))
+           (at (- (car so-far) 1) (- at 1))
+           (later (cdr so-far) (if (pair? later) (cdr later) later)))
           ((< at 0) copy)
         (store! who class copy at
                 (if (pair? later) (car later) ((storage-class-getter class) body at))))

@@ -75,14 +75,25 @@
 (define (sheet-of a prefix)
   (let ((source (origin a)) (get (getter-of a)) (low (lowers (domain-of a))))
     (cond ((layout? source) (stored-sheet source low prefix))
-          ((mapped? source)
-           (numbered-sheet (apply (mapped-reader source) (operand-sheets source prefix))))
-          ((not prefix) (numbered-sheet (lambda (r n) (get))))
+          ((mapped? source) (mapped-sheet source (operand-sheets source prefix)))
+          ((not prefix) (make-sheet 'two-indices (lambda (r n) (get)) 0 0 0))
           ((null? (cdr low)) (make-sheet 'one-index get 0 0 (car low)))
           (else (make-sheet 'two-indices (with-prefix get prefix) (for-rows low 0) 1
                             (last-of low))))))
 
-(define (numbered-sheet read) (make-sheet 'two-indices read 0 1 0))
+;; A map's own reader is short enough for the JVM to inline, because its caller finds the row.
+(define (mapped-sheet source sheets)
+  (let ((down (sheet-down (car sheets))) (f (mapped-procedure source)))
+    (cond ((and (mapped-reader source) (all? (lambda (s) (= (sheet-down s) down)) sheets))
+           (make-sheet 'two-indices (apply (mapped-reader source) sheets) 0 down 0))
+          (else (make-sheet 'two-indices (any-reader f sheets) 0 1 0)))))
+
+(define (any-reader f sheets)
+  (apply (case-lambda
+           ((a b) (lambda (r n) (f (sheet-ref a r n) (sheet-ref b r n))))
+           ((a b c) (lambda (r n) (f (sheet-ref a r n) (sheet-ref b r n) (sheet-ref c r n))))
+           (sheets (lambda (r n) (apply f (map (lambda (s) (sheet-ref s r n)) sheets)))))
+         sheets))
 
 (define (operand-sheets source prefix)
   (map (lambda (operand) (sheet-of operand prefix)) (mapped-operands source)))
@@ -92,18 +103,13 @@
         ((null? (cdr prefix)) (let ((i (car prefix))) (lambda (j k) (get i j k))))
         (else (lambda indices (apply get (append prefix indices))))))
 
-;; The position of a sheet's first element, and the strides of its rows and columns.
-(define (sheet-place place low prefix)
-  (let ((strides (layout-strides place)))
-    (if prefix
-        (values (position place (append prefix (list-tail low (length prefix))))
-                (for-rows strides 0)
-                (last-of strides))
-        (values (position place low) 0 1))))
+(define (column-stride place prefix) (if prefix (last-of (layout-strides place)) 1))
 
 (define (stored-sheet place low prefix)
-  (let-values (((class body) (values (layout-class place) (layout-body place)))
-               ((start down across) (sheet-place place low prefix)))
+  (let* ((class (layout-class place)) (body (layout-body place)) (strides (layout-strides place))
+         (start (position place (if prefix (append prefix (list-tail low (length prefix))) low)))
+         (down (if prefix (for-rows strides 0) 0))
+         (across (column-stride place prefix)))
     (cond ((eq? class f64-storage-class)
            (make-sheet (if (= across 1) 'f64 'strided-f64) body start down across))
           ((eq? class f32-storage-class)
@@ -135,21 +141,25 @@
            (across (sheet-across x)))
        (open-sheets (more ...) use opened ... (x kind data start down across row))))))
 
-;; (sweep (x ...) order (r rows) (n columns) (state initial) next) folds over the sheets x, going
-;; forwards or backwards. In `next`, each x is its sheet's element in row r and column n.
+;; (sweep (x ...) order (at rows first step) (n columns) (state initial) next) folds over the sheets x,
+;; going forwards or backwards. In `next`, each x is its sheet's element in column n, and `at` is
+;; `first` plus the row's number times `step`. Where that is not needed, (rows) will do.
 (define-syntax sweep
   (syntax-rules ()
     ((_ sheets argument ...) (open-sheets sheets (sweep-opened argument ...)))))
 
 (define-syntax sweep-opened
   (syntax-rules ()
-    ((_ ((x kind data start down across row) ...) order (r rows) (n columns) (state initial) next)
+    ((_ ((x kind data start down across row) ...) order (at rows first step) (n columns)
+        (state initial) next)
      (order (r rows) (state initial)
-            (let ((row (+ start (* r down))) ...)
+            (let ((at (+ first (* r step))) (row (+ start (* r down))) ...)
               (order (n columns) (state state)
-                     (let* ((x (element kind data row across n)) ...) next)))))))
+                     (let* ((x (element kind data row across n)) ...) next)))))
+    ((_ opened order (rows) argument ...) (sweep-opened opened order (at rows 0 0) argument ...))))
 
-;; (reader (x ...) result) makes a procedure of a row and a column, in which each x is an element.
+;; (reader (x ...) result) makes a procedure in which each x is an element of the sheet x. It takes the
+;; distance of a row from the first, which must be the same in all the sheets, and a column.
 (define-syntax reader
   (syntax-rules ()
     ((_ sheets result) (open-sheets sheets (reader-opened result)))))
@@ -157,6 +167,5 @@
 (define-syntax reader-opened
   (syntax-rules ()
     ((_ ((x kind data start down across row) ...) result)
-     (lambda (r n)
-       (let* ((x (let ((row (+ start (* r down)))) (element kind data row across n))) ...)
-         result)))))
+     (lambda (distance n)
+       (let* ((x (element kind data (+ start distance) across n)) ...) result)))))

@@ -30,18 +30,15 @@
     ((_ f a ...)
      (mapped-array (make-mapped f (list a ...)
                                 (lambda (a ...) (reader (a ...) (f a ...)))
-                                (lambda (step state rows columns a ...)
-                                  (sweep (a ...) forwards (r rows) (n columns) (state state)
-                                         (step state r n (f a ...)))))))))
+                                (lambda (visit state rows first step columns a ...)
+                                  (sweep (a ...) forwards (at rows first step) (n columns)
+                                         (state state) (visit state at n (f a ...)))))))))
 
 (define-by-count (array-map f) (map-with-loops f)
   ((a) (a b) (a b c) (a b c d) (a b c d e) (a b c d e g) (a b c d e g h) (a b c d e g h i)
    (a b c d e g h i j))
   arrays
-  (mapped-array
-   (make-mapped f arrays
-                (lambda sheets (lambda (r n) (apply f (map (lambda (s) (sheet-ref s r n)) sheets))))
-                #f)))
+  (mapped-array (make-mapped f arrays #f #f)))
 
 (define (map-arrays who f arrays)
   (apply check-operands who f arrays)
@@ -52,13 +49,13 @@
 ;; As `sweep`, for the elements x of one array. If that is a map, the map's own loop runs.
 (define-syntax fold-sheet
   (syntax-rules ()
-    ((_ (x a prefix) (r rows) (n columns) (state initial) next)
+    ((_ (x a prefix) (at rows first step) (n columns) (state initial) next)
      (let ((source (origin a)) (state initial))
        (if (and (mapped? source) (mapped-folder source))
-           (apply (mapped-folder source) (lambda (state r n x) next) state rows columns
+           (apply (mapped-folder source) (lambda (state at n x) next) state rows first step columns
                   (operand-sheets source prefix))
            (let ((x (sheet-of a prefix)))
-             (sweep (x) forwards (r rows) (n columns) (state state) next)))))))
+             (sweep (x) forwards (at rows first step) (n columns) (state state) next)))))))
 
 ;; The value of `state` after it has been replaced by `next` for all elements. In `next`, the name of
 ;; each array stands for its element.
@@ -66,12 +63,12 @@
   (syntax-rules ()
     ((_ (a) (state initial) next)
      (fold-sheets (lambda (prefix rows columns state)
-                    (fold-sheet (a a prefix) (r rows) (n columns) (state state) next))
+                    (fold-sheet (a a prefix) (at rows 0 0) (n columns) (state state) next))
                   initial a))
     ((_ (a ...) (state initial) next)
      (fold-sheets (lambda (prefix rows columns state)
                     (let ((a (sheet-of a prefix)) ...)
-                      (sweep (a ...) forwards (r rows) (n columns) (state state) next)))
+                      (sweep (a ...) forwards (rows) (n columns) (state state) next)))
                   initial a ...))))
 
 (define (reversed-elements a)
@@ -100,7 +97,7 @@
        (if (and (specialized-array? a) ...)
            (fold-sheets (lambda (prefix rows columns state)
                           (let ((a (sheet-of a (mirrored prefix domain))) ...)
-                            (sweep (a ...) backwards (r rows) (n columns) (state state)
+                            (sweep (a ...) backwards (rows) (n columns) (state state)
                                    (f a ... state))))
                         initial a ...)
            (read-and-fold-right f initial (list a ...)))))))
@@ -124,7 +121,7 @@
   (fold-sheets (lambda (prefix rows columns state)
                  (let ((first? (eq? state nothing-yet)))
                    ;; The 0. is never used. It lets a float state stay raw.
-                   (fold-sheet (x a prefix) (r rows) (n columns) (state (if first? 0. state))
+                   (fold-sheet (x a prefix) (r rows 0 1) (n columns) (state (if first? 0. state))
                                (if (and (eq? n 0) (eq? r 0) first?) x (f state x)))))
                nothing-yet a))
 
@@ -143,12 +140,13 @@
 (define (search who f arrays wanted)
   (let ((results (map-arrays who f arrays)))
     (visit-sheets (lambda (prefix rows columns state continue)
-                    (let ((read (sheet-data (sheet-of results prefix))))
+                    (let ((sheet (sheet-of results prefix)))
                       (let loop ((r 0) (n 0))
                         (cond ((= r rows) (continue state))
                               ((= n columns) (loop (+ r 1) 0))
-                              ((and (not continue) (= n (- columns 1)) (= r (- rows 1))) (read r n))
-                              (else (let ((x (read r n)))
+                              ((and (not continue) (= n (- columns 1)) (= r (- rows 1)))
+                               (sheet-ref sheet r n))
+                              (else (let ((x (sheet-ref sheet r n)))
                                       (if (eq? (not x) wanted) (loop r (+ n 1)) x)))))))
                   (not wanted)
                   (list results))))
