@@ -54,6 +54,8 @@ public enum ValueType {
       return INTEGER;
     } else if ((kinds & ~Kinds.FLOATS) == 0 && mayBeRaw) {
       return FLOAT;
+    } else if ((kinds & Kinds.FLOATS) != 0 && layout.floats.isWide()) {
+      return ANY;
     } else if (layout.hasBoxes && (kinds & Kinds.FIXNUMS) == 0) {
       return BOX;
     } else if ((kinds & ~(objects | Kinds.NIL)) == 0) {
@@ -76,6 +78,6 @@ public enum ValueType {
    * The bits that a number is returned with when the stack unwinds, or the result has another type.
    */
   public long unwindingBits(WordLayout layout) {
-    return this == INTEGER ? NO_INTEGER : this == FLOAT ? NO_FLOAT : layout.heapWord;
+    return this == INTEGER ? NO_INTEGER : this == FLOAT ? NO_FLOAT : layout.unusedWord;
   }
 }
