@@ -3,7 +3,9 @@ package dev.tagalong.optimizer;
 import dev.tagalong.ir.Form;
 import dev.tagalong.ir.Form.Lambda;
 import dev.tagalong.ir.Forms;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Set;
 
@@ -25,8 +27,8 @@ final class InliningPolicy {
   private int depth;
   private int spent;
 
-  /** How many copies of specialized procedures are being made, one inside another. */
-  private int specializing;
+  /** The depth around each copy of a specialized procedure that is being made. */
+  private final Deque<Integer> outerDepths = new ArrayDeque<>();
 
   /** Rules out a recursive procedure. */
   void forbid(Lambda lambda) {
@@ -50,7 +52,7 @@ final class InliningPolicy {
     }
     // A copy may call its operand in many places. If that could lead to further copies, their
     // number would grow exponentially with the nesting of such calls.
-    if (specializing > 0 && !callsOnlySystem(clause.body())) {
+    if (!outerDepths.isEmpty() && !callsOnlySystem(clause.body())) {
       return false;
     }
     spent += size;
@@ -90,25 +92,30 @@ final class InliningPolicy {
 
   /** Starts copying a body. That of {@code ((lambda ...) ...)} is moved, so it costs nothing. */
   void enter(Lambda lambda, Form.Clause clause, boolean moved) {
-    if (!moved) {
-      forbidden.add(lambda);
-      nest(clause, 1);
+    if (moved) {
+      return;
+    }
+    forbidden.add(lambda);
+    if (asksToBeSpecialized(clause)) {
+      // Each call in the copy has a budget of its own, like one that the user wrote.
+      outerDepths.push(depth);
+      depth = 0;
+    } else {
+      depth++;
     }
   }
 
   void leave(Lambda lambda, Form.Clause clause, boolean moved) {
-    if (!moved) {
-      forbidden.remove(lambda);
-      nest(clause, -1);
+    if (moved) {
+      return;
     }
-  }
-
-  /** Each call in a specialized copy has a budget of its own, like one that the user wrote. */
-  private void nest(Form.Clause clause, int change) {
+    forbidden.remove(lambda);
     if (asksToBeSpecialized(clause)) {
-      specializing += change;
+      // The copy uses up the budget of any call around it, lest small wrappers multiply it.
+      depth = outerDepths.pop();
+      spent = BUDGET_PER_CALL;
     } else {
-      depth += change;
+      depth--;
     }
   }
 }

@@ -41,6 +41,7 @@
   (let ((body (blank-body class (volume (domain-of a))))
         (f64? (eq? class f64-storage-class))
         (f32? (eq? class f32-storage-class))
+        (generic? (eq? class generic-storage-class))
         (captures (%captures)))
     (finish-body
      who class body
@@ -52,6 +53,7 @@
                           (cond ((not (eq? captures (%captures))) (cons x waiting))
                                 ((and f64? (flonum? x)) (f64vector-set! body (+ row n) x) waiting)
                                 ((and f32? (flonum? x)) (f32vector-set! body (+ row n) x) waiting)
+                                (generic? (vector-set! body (+ row n) x) waiting)
                                 (else (store! who class body (+ row n) x) waiting)))))
       '(0) a))))
 

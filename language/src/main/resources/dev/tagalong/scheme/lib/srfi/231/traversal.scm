@@ -89,7 +89,7 @@
 (define (mirrored prefix domain)
   (and prefix (map (lambda (i low high) (- (+ low high) i 1)) prefix (lowers domain) (uppers domain))))
 
-;; Only specialized arrays can be read backwards unnoticed.
+;; Only specialized arrays can be read backwards unnoticed. Any other is read forwards first.
 (define-syntax fold-right-over
   (syntax-rules ()
     ((_ f initial a ...)
@@ -100,7 +100,14 @@
                             (sweep (a ...) backwards (rows) (n columns) (state state)
                                    (f a ... state))))
                         initial a ...)
-           (read-and-fold-right f initial (list a ...)))))))
+           (fold-right-of-copy f initial a ...))))))
+
+(define-syntax fold-right-of-copy
+  (syntax-rules ()
+    ((_ f initial a)
+     (let ((items (array->vector a)))
+       (backwards (i (vector-length items)) (state initial) (f (vector-ref items i) state))))
+    ((_ f initial a ...) (read-and-fold-right f initial (list a ...)))))
 
 (define (read-and-fold-right f initial arrays)
   (check-procedure 'array-fold-right f)
