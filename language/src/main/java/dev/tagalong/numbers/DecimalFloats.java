@@ -3,8 +3,8 @@ package dev.tagalong.numbers;
 import java.math.BigInteger;
 
 /**
- * Finds the float nearest to a decimal. Clinger's exact case and then the Eisel-Lemire method
- * settle nearly every input in a few multiplications; the JDK's parser takes the rest.
+ * Finds the float nearest to a decimal, and the reverse. Clinger's exact case and then the
+ * Eisel-Lemire method settle nearly every input in a few multiplications; the JDK takes the rest.
  */
 final class DecimalFloats {
   /** So many digits always fit 64 bits without a sign. */
@@ -36,6 +36,17 @@ final class DecimalFloats {
               : BigInteger.ONE.shiftLeft(127 + length).divide(size);
       return new Power(
           bits.shiftRight(64).longValue(), bits.longValue(), power >= 0 ? length - 1 : -length);
+    }
+
+    /** The second of the three words of the product with an unsigned factor. */
+    long lowOfProduct(long factor) {
+      return factor * high + Math.unsignedMultiplyHigh(factor, low);
+    }
+
+    /** The first word, which takes any carry out of the second. */
+    long highOfProduct(long factor, long second) {
+      return Math.unsignedMultiplyHigh(factor, high)
+          + (Long.compareUnsigned(second, factor * high) < 0 ? 1 : 0);
     }
   }
 
@@ -70,26 +81,52 @@ final class DecimalFloats {
         : Double.parseDouble(text.substring(start, end).replace(".", "") + "e" + exponent);
   }
 
-  /** The nearest float, or NaN if it is not a normal one or the product lies too near a tie. */
-  private static double eiselLemire(long digits, int powerOfTen) {
+  /**
+   * The integer nearest to a float without a sign times a power of ten. It is -1 if that is too
+   * large or lies too near a tie, or if the float is subnormal.
+   */
+  static long nearestInteger(double size, int powerOfTen) {
+    if (size < Double.MIN_NORMAL || powerOfTen < LEAST_POWER || powerOfTen > GREATEST_POWER) {
+      return size == 0 ? 0 : -1;
+    }
+    Power power = power(powerOfTen);
+    int fractionBits = 62 - Math.getExponent(size) - power.exponent;
+    if (fractionBits < 2 || fractionBits >= Long.SIZE) {
+      return fractionBits > Long.SIZE ? 0 : -1;
+    }
+    long normalized = Double.doubleToRawLongBits(size) << 11 | Long.MIN_VALUE;
+    long low = power.lowOfProduct(normalized);
+    long high = power.highOfProduct(normalized, low);
+    long half = 1L << (fractionBits - 1);
+    long rest = high & (2 * half - 1);
+    return mayBeTie(rest, low, half) ? -1 : (high >>> fractionBits) + (rest >= half ? 1 : 0);
+  }
+
+  private static Power power(int powerOfTen) {
     Power power = POWERS[powerOfTen - LEAST_POWER];
     if (power == null) {
       power = Power.of(powerOfTen);
       POWERS[powerOfTen - LEAST_POWER] = power;
     }
+    return power;
+  }
+
+  /** A true product is at least the computed one, and exceeds it by less than two in {@code low}. */
+  private static boolean mayBeTie(long rest, long low, long half) {
+    return (rest == half && low == 0) || (rest == half - 1 && low == -1);
+  }
+
+  /** The nearest float, or NaN if it is not a normal one or the product lies too near a tie. */
+  private static double eiselLemire(long digits, int powerOfTen) {
+    Power power = power(powerOfTen);
     int zeros = Long.numberOfLeadingZeros(digits);
     long normalized = digits << zeros;
-    long carried = Math.unsignedMultiplyHigh(normalized, power.low);
-    long low = normalized * power.high + carried;
-    long high =
-        Math.unsignedMultiplyHigh(normalized, power.high)
-            + (Long.compareUnsigned(low, carried) < 0 ? 1 : 0);
-
-    // The true product is at least high:low, and exceeds it by less than two in the last place.
+    long low = power.lowOfProduct(normalized);
+    long high = power.highOfProduct(normalized, low);
     int top = (int) (high >>> 63);
     long half = 1L << (9 + top);
     long rest = high & (2 * half - 1);
-    if ((rest == half && low == 0) || (rest == half - 1 && low == -1)) {
+    if (mayBeTie(rest, low, half)) {
       return Double.NaN;
     }
     int exponent = power.exponent + 63 - zeros + top;

@@ -4,9 +4,12 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a real number with a given count of places after the point. A tie goes to even. */
 public final class RoundedDecimals {
+  private static final double LOG10_OF_2 = 0.3010299956639812;
+
   private RoundedDecimals() {}
 
   /** The exact value of a boxed real, rounded once, as in {@code 0.000200}. */
@@ -14,25 +17,45 @@ public final class RoundedDecimals {
   public static String fixed(Number x, int places) {
     if (x instanceof Double real) {
       return Double.isFinite(real)
-          ? sign(x) + withPoint(scaled(Math.abs(real), places, false), places)
+          ? withPoint(sign(x), scaled(Math.abs(real), places), places).toString()
           : NumberPrinter.print(x, 10);
     }
     BigDecimal size = numerator(x).divide(denominator(x), places, RoundingMode.HALF_EVEN);
-    return sign(x) + withPoint(size.unscaledValue().toString(), places);
+    return withPoint(sign(x), size.unscaledValue().toString(), places).toString();
   }
 
   /** The exact value of a boxed real, rounded once, as in {@code 2.00e-4}. */
   @TruffleBoundary
   public static String scientific(Number x, int places) {
-    if (x instanceof Double real && !Double.isFinite(real)) {
-      return NumberPrinter.print(x, 10);
+    if (x instanceof Double real) {
+      String text = Double.isFinite(real) ? quickScientific(real, places) : NumberPrinter.print(x, 10);
+      if (text != null) {
+        return text;
+      }
     }
     MathContext digits = new MathContext(places + 1, RoundingMode.HALF_EVEN);
     BigDecimal size =
         x instanceof Double real
             ? new BigDecimal(Math.abs(real), digits)
             : numerator(x).divide(denominator(x), digits);
-    return sign(x) + withExponent(size, places, "");
+    return withExponent(sign(x), size, places, "");
+  }
+
+  /** Null if the digits need more than a long's arithmetic. */
+  private static @Nullable String quickScientific(double x, int places) {
+    if (x == 0 || places > 17) {
+      return null;
+    }
+    // This is the exponent or one less. In that case, or if rounding carries, a digit is over.
+    int exponent = (int) Math.floor(Math.getExponent(x) * LOG10_OF_2);
+    long digits = DecimalFloats.nearestInteger(Math.abs(x), places - exponent);
+    if (digits >= (long) DecimalFloats.EXACT_POWERS[places + 1]) {
+      exponent++;
+      digits = DecimalFloats.nearestInteger(Math.abs(x), places - exponent);
+    }
+    return digits < 0
+        ? null
+        : withPoint(sign(x), Long.toString(digits), places).append('e').append(exponent).toString();
   }
 
   /**
@@ -48,42 +71,50 @@ public final class RoundedDecimals {
     String point = places == 0 ? "." : "";
     if (size == 0 || (size >= 1e-3 && size < 1e10)) {
       int shown = places < 0 ? Math.max(1, written(size).scale()) : places;
-      return sign(x) + withPoint(scaled(size, shown, true), shown) + point;
+      return withPoint(sign(x), scaledAsWritten(size, shown), shown).append(point).toString();
     }
     BigDecimal value = written(size);
     int shown = places < 0 ? Math.max(1, value.precision() - 1) : places;
     MathContext digits = new MathContext(shown + 1, RoundingMode.HALF_EVEN);
-    return sign(x) + withExponent(value.round(digits), shown, point);
+    return withExponent(sign(x), value.round(digits), shown, point);
   }
 
   /** The digits of the integer nearest to {@code size} times ten to the {@code places}. */
-  private static String scaled(double size, int places, boolean asWritten) {
+  private static String scaled(double size, int places) {
+    long nearest = DecimalFloats.nearestInteger(size, places);
+    return nearest >= 0 ? Long.toString(nearest) : scaled(new BigDecimal(size), places);
+  }
+
+  private static String scaled(BigDecimal size, int places) {
+    return size.setScale(places, RoundingMode.HALF_EVEN).unscaledValue().toString();
+  }
+
+  private static String scaledAsWritten(double size, int places) {
     if (places < DecimalFloats.EXACT_POWERS.length) {
       double product = size * DecimalFloats.EXACT_POWERS[places];
       double nearest = Math.rint(product);
-      // The true product, of the float or of its written form, is within two ulps of this one.
+      // The true product of the written form is within two ulps of this one.
       if (0.5 - Math.abs(product - nearest) > 2 * Math.ulp(product)) {
         return Long.toString((long) nearest);
       }
     }
-    BigDecimal value = asWritten ? written(size) : new BigDecimal(size);
-    return value.setScale(places, RoundingMode.HALF_EVEN).unscaledValue().toString();
+    return scaled(written(size), places);
   }
 
   private static BigDecimal written(double size) {
     return new BigDecimal(NumberPrinter.print(size, 10)).stripTrailingZeros();
   }
 
-  private static String withPoint(String digits, int places) {
-    StringBuilder text = new StringBuilder(digits.length() + places + 2);
+  private static StringBuilder withPoint(String sign, String digits, int places) {
+    StringBuilder text = new StringBuilder(digits.length() + places + 8).append(sign);
     text.repeat('0', Math.max(0, places + 1 - digits.length())).append(digits);
-    return (places == 0 ? text : text.insert(text.length() - places, '.')).toString();
+    return places == 0 ? text : text.insert(text.length() - places, '.');
   }
 
-  private static String withExponent(BigDecimal size, int places, String beforeExponent) {
+  private static String withExponent(String sign, BigDecimal size, int places, String beforeExponent) {
     int exponent = size.signum() == 0 ? 0 : size.precision() - size.scale() - 1;
     String digits = size.unscaledValue() + "0".repeat(places + 1 - size.precision());
-    return withPoint(digits, places) + beforeExponent + "e" + exponent;
+    return withPoint(sign, digits, places) + beforeExponent + "e" + exponent;
   }
 
   private static String sign(Number x) {
