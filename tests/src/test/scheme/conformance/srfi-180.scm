@@ -64,4 +64,10 @@
           `((array-end) (object-start 1) (object-start "a" object-end) (array-start object-end)
             (array-start ,(eof-object))))
 
+;; The kind of an error does not depend on its message.
+(define (kinds thunk) (guard (e (#t (list (json-error? e) (read-error? e)))) (thunk)))
+(check '(#t #t) (kinds (lambda () (parse "[1,]"))))
+(check '(#t #f) (kinds (lambda () (written 1/2))))
+(check '(#f #f) (kinds (lambda () (guard (e (#t (error (json-error-reason e)))) (parse "?")))))
+
 (check-report)

@@ -77,7 +77,7 @@ final class ErrorBuiltins {
 
   @Builtin("read-error?")
   static boolean isReadError(Object value) {
-    return value instanceof ErrorObject error && error.kind() == ErrorObject.Kind.READ;
+    return value instanceof ErrorObject error && error.kind().isRead();
   }
 
   @Builtin("file-error?")

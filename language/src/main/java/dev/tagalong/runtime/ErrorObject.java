@@ -12,11 +12,17 @@ import org.jspecify.annotations.Nullable;
 @TypeName("an error object")
 public record ErrorObject(
     Kind kind, String message, List<Object> irritants, @Nullable String hint) {
-  /** What {@code read-error?} and {@code file-error?} tell apart. */
+  /** What {@code read-error?}, {@code file-error?} and {@code json-error?} tell apart. */
   public enum Kind {
     GENERAL,
     READ,
     FILE,
-    SYNTAX
+    SYNTAX,
+    JSON_READ,
+    JSON_WRITE;
+
+    public boolean isRead() {
+      return this == READ || this == JSON_READ;
+    }
   }
 }

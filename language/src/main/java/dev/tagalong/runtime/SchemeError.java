@@ -197,7 +197,7 @@ public final class SchemeError extends AbstractTruffleException {
   ExceptionType getExceptionType() {
     boolean beforeRunning =
         payload instanceof ErrorObject error
-            && (error.kind() == ErrorObject.Kind.SYNTAX || error.kind() == ErrorObject.Kind.READ);
+            && (error.kind() == ErrorObject.Kind.SYNTAX || error.kind().isRead());
     return beforeRunning ? ExceptionType.PARSE_ERROR : ExceptionType.RUNTIME_ERROR;
   }
 

@@ -74,11 +74,7 @@
     (do ((items items (cddr items))
          (alist '() (cons (cons (string->symbol (cadr items)) (car items)) alist)))
         ((null? items) alist)))
-  (define (read-all)
-    (fold-events cons no-items items->vector no-items items->alist '() (events source)))
-  (let ((found (if (port? (input source))
-                   (with-exception-handler mark-undecodable read-all)
-                   (read-all))))
+  (let ((found (fold-events cons no-items items->vector no-items items->alist '() (events source))))
     (if (null? found) (eof-object) (car found))))
 
 (define-optional (json-read) ((input (current-input-port)))

@@ -26,7 +26,7 @@
                    (string-append (%port-name (input source)) ", line "
                                   (number->string (%port-line (input source))))
                    (string-append "line " (number->string (line source))))))
-    (%read-error (string-append error-mark " in " place ": " reason))))
+    (%json-read-error (string-append place ": " reason))))
 
 (define (unexpected source wanted found)
   (let ((port (open-output-string)))
@@ -36,7 +36,7 @@
     (fail source (string-append "expected " wanted ", but found " (get-output-string port)))))
 
 (define (peek source)
-  (cond ((port? (input source)) (peek-char (input source)))
+  (cond ((port? (input source)) (%json-peek (input source)))
         ((ahead source))
         (else (let ((c ((input source))))
                 (unless (or (char? c) (eof-object? c))
