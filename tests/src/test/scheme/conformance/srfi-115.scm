@@ -49,4 +49,13 @@
 (check-error "regexp-search: not a regular expression: digits" (regexp-search '(+ digits) "1"))
 (check-error "regexp-split: expected a string" (regexp-split "a" 'a))
 
+(check '(#f #t #t #t)
+       (map (lambda (flags) (regexp-matches? (apply regexp '(: "a" (/ "bc")) flags) "AB"))
+            '(() (i) (ci) (case-insensitive))))
+(check "B" (regexp-match-submatch (regexp-search (regexp (rx "a" ($ "b")) 'i) "AB") 1))
+(check #f (regexp-matches? (regexp '(w/case "a") 'i) "A"))
+(check-error "regexp: expected the flag" (regexp "a" 'global))
+(check #t (cond-expand ((and regexp-non-greedy regexp-unicode regexp-look-around regexp-backrefs) #t)
+                       (else #f)))
+
 (check-report)

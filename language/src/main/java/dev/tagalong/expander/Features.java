@@ -20,6 +20,10 @@ final class Features {
                 "ieee-float",
                 "full-unicode",
                 "ratios",
+                "regexp-non-greedy",
+                "regexp-unicode",
+                "regexp-look-around",
+                "regexp-backrefs",
                 "tagalong",
                 "jvm"));
     String system = System.getProperty("os.name", "");

@@ -24,4 +24,5 @@
           ((not (car state))
            (set-car! state (car (%promise-state next)))
            (set-cdr! state (cdr (%promise-state next)))
-           (%set-promise-state! next state)))))
+           ;; One that is done stays as it is, since all threads share some, such as stream-null.
+           (unless (car state) (%set-promise-state! next state))))))

@@ -5,5 +5,5 @@
           regexp-replace regexp-replace-all regexp-match-submatch regexp-match-submatch-start
           regexp-match-submatch-end regexp-match-count regexp-match->list)
   (import (tagalong system) (srfi 14))
-  (include "argument-checks.scm" "optional-arguments.scm" "115/classes.scm" "115/translation.scm"
-           "115/matching.scm"))
+  (include "argument-checks.scm" "optional-arguments.scm" "shared-state.scm" "115/classes.scm"
+           "115/translation.scm" "115/matching.scm"))

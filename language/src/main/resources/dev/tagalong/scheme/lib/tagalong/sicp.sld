@@ -16,4 +16,5 @@
   (import (tagalong system)
           (only (srfi 1) filter reduce fold-right iota last-pair take)
           (only (srfi 27) random-integer random-real))
-  (include "../srfi/argument-checks.scm" "sicp/basics.scm" "sicp/streams.scm"))
+  (include "../srfi/argument-checks.scm" "../srfi/shared-state.scm" "sicp/basics.scm"
+           "sicp/streams.scm"))

@@ -30,12 +30,13 @@
 
 ;; Each character that is not its own folded case.
 (define unfolded
-  (delay (char-set-filter (lambda (c) (not (char=? c (char-foldcase c))))
-                          (char-set-union char-set:upper-case char-set:lower-case
-                                          char-set:title-case))))
+  (on-demand
+   (lambda ()
+     (char-set-filter (lambda (c) (not (char=? c (char-foldcase c))))
+                      (char-set-union char-set:upper-case char-set:lower-case char-set:title-case)))))
 
 (define (with-other-cases set modes)
-  (let* ((cased (if (memq 'ascii modes) (ucs-range->char-set 65 91) (force unfolded)))
+  (let* ((cased (if (memq 'ascii modes) (ucs-range->char-set 65 91) (unfolded)))
          (folded (char-set-union set
                                  (char-set-map char-foldcase (char-set-intersection set cased)))))
     (char-set-filter (lambda (c) (char-set-contains? folded (char-foldcase c))) cased folded)))

@@ -23,7 +23,7 @@
 
 ;; Spares a loop from compiling the SREs that it passes each time. Each entry has a copy of its SRE,
 ;; since the program may change the original.
-(define recent '())
+(define recent (%make-atomic '()))
 
 (define (snapshot sre)
   (cond ((pair? sre) (cons (snapshot (car sre)) (snapshot (cdr sre))))
@@ -38,14 +38,20 @@
 
 (define (as-regexp who re)
   (cond ((regexp? re) re)
-        ((assoc re recent same-sre?) => cdr)
+        ((assoc re (%atomic-ref recent) same-sre?) => cdr)
         (else (let* ((fresh (compile re (lambda (reason part) (argument-error who reason part))))
                      (kept (make-regexp (snapshot re) (regexp-pattern fresh) (regexp-names fresh))))
-                (set! recent
-                      (cons (cons (snapshot re) kept) (if (< (length recent) 32) recent '())))
+                (atomic-update! recent
+                                (lambda (old)
+                                  (cons (cons (snapshot re) kept) (if (< (length old) 32) old '()))))
                 kept))))
 
-(define (regexp re) (as-regexp 'regexp re))
+(define (regexp re . flags)
+  (for-each (lambda (flag)
+              (unless (memq flag '(i ci case-insensitive))
+                (%type-error 'regexp "the flag i, ci or case-insensitive" flag)))
+            flags)
+  (as-regexp 'regexp (if (null? flags) re (list 'w/nocase re))))
 
 (define-syntax rx
   (syntax-rules ()

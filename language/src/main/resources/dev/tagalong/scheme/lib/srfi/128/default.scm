@@ -2,15 +2,15 @@
 ;; characters, in tables.
 
 ;; The comparators that programs have added, the oldest first.
-(define registered '())
+(define registered (%make-atomic '()))
 
 (define (comparator-register-default! comparator)
   (check-comparator 'comparator-register-default! comparator)
-  (set! registered (append registered (list comparator))))
+  (atomic-update! registered (lambda (old) (append old (list comparator)))))
 
 ;; The tail of `registered` that starts with the comparator of `x`; empty if it has none.
 (define (registration x)
-  (let loop ((rest registered))
+  (let loop ((rest (%atomic-ref registered)))
     (if (or (null? rest) (comparator-test-type (car rest) x))
         rest
         (loop (cdr rest)))))

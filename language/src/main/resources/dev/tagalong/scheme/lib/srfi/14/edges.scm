@@ -1,7 +1,7 @@
 ;; A set is known by its edges: the ascending vector of the code points at which membership changes.
 ;; So #(48 58) is the digits, and equal sets have equal edges. Such a vector is never changed.
 
-;; A standard set holds the name of its CharClass until its edges are first needed.
+;; A standard set may hold a procedure instead, which finds its edges when they are first needed.
 (define-record-type <char-set>
   (make-char-set edges standard?)
   char-set?
@@ -14,9 +14,8 @@
 (define (edges-of who cs)
   (unless (char-set? cs)
     (%type-error who "a character set" cs))
-  (when (symbol? (stored-edges cs))
-    (set-edges! cs (%char-class-edges (stored-edges cs))))
-  (stored-edges cs))
+  (let ((edges (stored-edges cs)))
+    (if (vector? edges) edges (edges))))
 
 ;; What a linear-update procedure returns. It reuses its argument, unless all programs share that.
 (define (reuse cs edges)

@@ -1,6 +1,10 @@
 ;; The standard sets, and the constructors.
 
-(define (standard edges) (make-char-set edges #t))
+(define (standard edges-or-class)
+  (make-char-set (if (symbol? edges-or-class)
+                     (on-demand (lambda () (%char-class-edges edges-or-class)))
+                     edges-or-class)
+                 #t))
 
 (define char-set:empty (standard no-edges))
 (define char-set:full (standard all-edges))

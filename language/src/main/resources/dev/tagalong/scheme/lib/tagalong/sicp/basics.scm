@@ -24,18 +24,18 @@
 (define (runtime)
   (quotient (* (- (current-jiffy) first-jiffy) 1000000) (jiffies-per-second)))
 
-(define operations '())
-(define coercions '())
+(define operations (%make-atomic '()))
+(define coercions (%make-atomic '()))
 
 (define (look-up table first second)
-  (let ((found (assoc (cons first second) table)))
+  (let ((found (assoc (cons first second) (%atomic-ref table))))
     (and found (cdr found))))
 
-(define (put operation type item)
-  (set! operations (cons (cons (cons operation type) item) operations)))
+(define (enter! table first second item)
+  (atomic-update! table (lambda (old) (cons (cons (cons first second) item) old))))
 
-(define (put-coercion from to item)
-  (set! coercions (cons (cons (cons from to) item) coercions)))
+(define (put operation type item) (enter! operations operation type item))
+(define (put-coercion from to item) (enter! coercions from to item))
 
 (define (get operation type) (look-up operations operation type))
 (define (get-coercion from to) (look-up coercions from to))
