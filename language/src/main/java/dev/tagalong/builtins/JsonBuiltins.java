@@ -1,7 +1,7 @@
 package dev.tagalong.builtins;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import dev.tagalong.context.SchemeContext;
+import dev.tagalong.context.Machine;
 import dev.tagalong.io.TextInputPort;
 import dev.tagalong.nodes.Builtin;
 import dev.tagalong.runtime.ErrorObject;
@@ -31,9 +31,9 @@ final class JsonBuiltins {
 
   /** As {@code peek-char}, but bytes that the port cannot decode are not JSON either. */
   @Builtin(value = "%json-peek", inline = true)
-  static Object peek(SchemeContext context, TextInputPort port) {
+  static Object peek(Machine machine, TextInputPort port) {
     try {
-      return InputBuiltins.peekChar(context, port);
+      return InputBuiltins.peekChar(machine, port);
     } catch (SchemeError e) {
       throw asJsonError(e);
     }

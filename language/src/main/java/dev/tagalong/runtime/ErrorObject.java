@@ -12,14 +12,19 @@ import org.jspecify.annotations.Nullable;
 @TypeName("an error object")
 public record ErrorObject(
     Kind kind, String message, List<Object> irritants, @Nullable String hint) {
-  /** What {@code read-error?}, {@code file-error?} and {@code json-error?} tell apart. */
+  /** What {@code read-error?}, {@code file-error?} and their like tell apart. */
   public enum Kind {
     GENERAL,
     READ,
     FILE,
     SYNTAX,
     JSON_READ,
-    JSON_WRITE;
+    JSON_WRITE,
+    /** The four exceptions of SRFI 18. */
+    UNCAUGHT,
+    TERMINATED,
+    ABANDONED,
+    TIMEOUT;
 
     public boolean isRead() {
       return this == READ || this == JSON_READ;
