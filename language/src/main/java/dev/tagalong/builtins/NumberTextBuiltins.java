@@ -35,11 +35,6 @@ final class NumberTextBuiltins {
     return SchemeString.of(RoundedDecimals.scientific(Reals.real(x), places));
   }
 
-  @Builtin("%format-float")
-  static SchemeString formatFloat(double x, @Omittable int places) {
-    return SchemeString.of(RoundedDecimals.general(x, places));
-  }
-
   private static int radix(@Nullable Object radix) {
     if (radix == null) {
       return 10;

@@ -2,4 +2,4 @@
 (define-library (srfi 48)
   (export format)
   (import (tagalong system))
-  (include "argument-checks.scm" "48/fixed.scm" "48/pretty.scm" "48/directives.scm"))
+  (include "48/pretty.scm" "48/format.scm"))
