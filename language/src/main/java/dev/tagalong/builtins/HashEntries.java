@@ -1,5 +1,6 @@
 package dev.tagalong.builtins;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.tagalong.runtime.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +76,13 @@ final class HashEntries {
   }
 
   Numbering numbering() {
+    Numbering known = numbering;
+    return known != null ? known : firstNumbering();
+  }
+
+  /** Threads that only read the entries may come here together. */
+  @TruffleBoundary
+  private synchronized Numbering firstNumbering() {
     if (numbering == null) {
       numbering = new Numbering();
     }

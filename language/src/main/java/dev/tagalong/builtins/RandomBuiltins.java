@@ -1,9 +1,11 @@
 package dev.tagalong.builtins;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.tagalong.nodes.Builtin;
 import dev.tagalong.numbers.Integers;
 import dev.tagalong.numbers.NumericVector;
 import dev.tagalong.numbers.RandomBits;
+import dev.tagalong.runtime.Values;
 import java.security.SecureRandom;
 
 /** The generator under SRFI 27. A source's state is a u64vector that only that library sees. */
@@ -25,6 +27,29 @@ final class RandomBuiltins {
   @Builtin(value = "%random-real", inline = true)
   static double randomReal(NumericVector.U64 state) {
     return RandomBits.real(state.array);
+  }
+
+  /** Threads take turns at the default source. The lock would slow a program that has none. */
+  @Builtin(value = "%shared-random-real", inline = true)
+  static double sharedRandomReal(Values values, NumericVector.U64 state) {
+    return values.layout.isThreaded() ? lockedRandomReal(state) : randomReal(state);
+  }
+
+  @TruffleBoundary
+  private static double lockedRandomReal(NumericVector.U64 state) {
+    synchronized (state) {
+      return randomReal(state);
+    }
+  }
+
+  @Builtin("%shared-random-integer")
+  static Object sharedRandomInteger(Values values, NumericVector.U64 state, Object bound) {
+    if (!values.layout.isThreaded()) {
+      return randomInteger(state, bound);
+    }
+    synchronized (state) {
+      return randomInteger(state, bound);
+    }
   }
 
   /** For a bound that is a positive exact integer. */

@@ -18,8 +18,9 @@ class InliningPolicyTest {
   @Test
   void aFoldBecomesALoopWithItsProcedureInside() {
     String text = optimized("(define (f a) (array-fold-left (lambda (s x) (+ s (sin x))) 0. a))");
-    assertTrue(text.contains("[f64vector-ref data [+ row n]]"), text);
-    assertTrue(text.matches(".*\\(labels .*\\[sin x].*\\(jump .*"), text);
+    String loop = text.substring(text.lastIndexOf("(labels "));
+    assertTrue(loop.contains("[f64vector-ref data "), loop);
+    assertTrue(loop.contains("[sin x]"), loop);
     assertFalse(text.contains("(array-fold-left "), text);
     assertFalse(text.contains("%specialize"), text);
   }

@@ -53,18 +53,21 @@
       (set-source-state! source (%make-random-state i j)))
 
     (define (draw-integer source bound)
-      (if (and (exact-integer? bound) (> bound 0))
-          (%random-integer (source-state source) bound)
-          (%type-error 'random-integer "a positive exact integer" bound)))
+      (cond ((not (and (exact-integer? bound) (> bound 0)))
+             (%type-error 'random-integer "a positive exact integer" bound))
+            ((eq? source default-random-source) (%shared-random-integer (source-state source) bound))
+            (else (%random-integer (source-state source) bound))))
 
     (define (draw-real source)
-      (%random-real (source-state source)))
+      (if (eq? source default-random-source)
+          (%shared-random-real (source-state source))
+          (%random-real (source-state source))))
 
     (define (random-integer bound)
       (draw-integer default-random-source bound))
 
     (define (random-real)
-      (draw-real default-random-source))
+      (%shared-random-real (source-state default-random-source)))
 
     (define (random-source-make-integers source)
       (check-source 'random-source-make-integers source)
