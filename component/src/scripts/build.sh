@@ -226,7 +226,8 @@ pack_folder() {
   rm -rf "$staging"
   mkdir -p "$staging"
   cp -Rp "$1" "$staging/$folder"
-  mkdir "$staging/$folder/benchmarks"
+  mkdir "$staging/$folder/benchmarks" "$staging/$folder/examples"
+  cp -R "$root/examples/decay" "$staging/$folder/examples/"
   cp -R "$root/benchmarks/programs" "$staging/$folder/benchmarks/"
   cp -R "$root/LICENSE" "$root/docs" "$staging/$folder/"
   git -C "$root" describe --always --dirty --abbrev=12 --exclude='*' >"$staging/$folder/COMMIT" 2>/dev/null ||

@@ -84,6 +84,15 @@ class DistributionTest {
   }
 
   @Test
+  void theTutorialRuns() {
+    Path example = folder.resolve("examples/decay");
+    Result result =
+        run("", "./link", example.resolve("decay.scm").toString(), example.resolve("counts.csv").toString());
+    assertEquals(0, result.status(), result.err());
+    assertContains("half-life", result.out());
+  }
+
+  @Test
   void shipsTheProgramsAndTheLicence() {
     assertTrue(Files.isRegularFile(folder.resolve("benchmarks/programs/nbody.scm")));
     assertTrue(Files.isRegularFile(folder.resolve("LICENSE")));
