@@ -69,8 +69,8 @@
 (plot "decay.svg"
       (plot-points minutes counts "measured")
       (plot-line minutes (lambda (t) (height best t)) "fit")
-      (plot-line minutes (edge 0.975) "97.5% of trials")
-      (plot-line minutes (edge 0.025) "2.5% of trials")
+      (plot-line minutes (edge 0.975) "97.5th percentile")
+      (plot-line minutes (edge 0.025) "2.5th percentile")
       'title "Decay" 'x-label "minutes" 'y-label "count")
 
 (format #t "half-life ~0,2F minutes, 95% interval ~0,2F to ~0,2F~%" (half-life best) low high)

@@ -29,7 +29,9 @@ final class AtomicBuiltins {
     return cell.value;
   }
 
-  /** Stores a value if the cell still holds {@code old}, which must not be a number or character. */
+  /**
+   * Stores a value if the cell still holds {@code old}, which must not be a number or character.
+   */
   @Builtin("%atomic-replace!")
   static boolean replace(Atomic cell, Object old, Object value) {
     synchronized (cell) {

@@ -111,7 +111,9 @@ final class DecimalFloats {
     return power;
   }
 
-  /** A true product is at least the computed one, and exceeds it by less than two in {@code low}. */
+  /**
+   * A true product is at least the computed one, and exceeds it by less than two in {@code low}.
+   */
   private static boolean mayBeTie(long rest, long low, long half) {
     return (rest == half && low == 0) || (rest == half - 1 && low == -1);
   }

@@ -28,7 +28,8 @@ public final class RoundedDecimals {
   @TruffleBoundary
   public static String scientific(Number x, int places) {
     if (x instanceof Double real) {
-      String text = Double.isFinite(real) ? quickScientific(real, places) : NumberPrinter.print(x, 10);
+      String text =
+          Double.isFinite(real) ? quickScientific(real, places) : NumberPrinter.print(x, 10);
       if (text != null) {
         return text;
       }
@@ -111,7 +112,8 @@ public final class RoundedDecimals {
     return places == 0 ? text : text.insert(text.length() - places, '.');
   }
 
-  private static String withExponent(String sign, BigDecimal size, int places, String beforeExponent) {
+  private static String withExponent(
+      String sign, BigDecimal size, int places, String beforeExponent) {
     int exponent = size.signum() == 0 ? 0 : size.precision() - size.scale() - 1;
     String digits = size.unscaledValue() + "0".repeat(places + 1 - size.precision());
     return withPoint(sign, digits, places) + beforeExponent + "e" + exponent;

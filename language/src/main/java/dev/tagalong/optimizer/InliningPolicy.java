@@ -12,8 +12,8 @@ import java.util.Set;
 /**
  * Decides which calls to inline. The limits bound the growth of any one call, so cost stays linear.
  *
- * <p>A bundled procedure that starts with {@code (%specialize)} is copied to every call, whatever its
- * size. The loops in each copy then have profiles and inline caches of their own.
+ * <p>A bundled procedure that starts with {@code (%specialize)} is copied to every call, whatever
+ * its size. The loops in each copy then have profiles and inline caches of their own.
  */
 final class InliningPolicy {
   private static final int SMALL = 28;

@@ -76,7 +76,8 @@ class RoundedDecimalsTest {
   void scientificFindsTheExponentBesideEachPowerOfTenOrTwo() {
     for (int places = 0; places < 19; places++) {
       for (int exponent = -322; exponent <= 308; exponent++) {
-        for (double x : new double[] {Double.parseDouble("1e" + exponent), Math.scalb(1., 3 * exponent)}) {
+        for (double x :
+            new double[] {Double.parseDouble("1e" + exponent), Math.scalb(1., 3 * exponent)}) {
           assertScientific(Math.nextDown(x), places);
           assertScientific(x, places);
           assertScientific(Math.nextUp(x), places);
@@ -88,7 +89,8 @@ class RoundedDecimalsTest {
   private static void assertScientific(double x, int places) {
     String text = RoundedDecimals.scientific(x, places);
     MathContext digits = new MathContext(places + 1, RoundingMode.HALF_EVEN);
-    assertEquals(0, new BigDecimal(x).round(digits).compareTo(new BigDecimal(text)), x + " as " + text);
+    assertEquals(
+        0, new BigDecimal(x).round(digits).compareTo(new BigDecimal(text)), x + " as " + text);
     assertEquals(places + 1, new BigDecimal(text).precision(), text);
     assertEquals(places == 0 ? -1 : 1, text.indexOf('.'), text);
   }

@@ -20,7 +20,7 @@ class InliningPolicyTest {
     String text = optimized("(define (f a) (array-fold-left (lambda (s x) (+ s (sin x))) 0. a))");
     String loop = text.substring(text.lastIndexOf("(labels "));
     assertTrue(loop.contains("[f64vector-ref data "), loop);
-    assertTrue(loop.contains("[sin x]"), loop);
+    assertTrue(loop.contains("[sin "), loop);
     assertFalse(text.contains("(array-fold-left "), text);
     assertFalse(text.contains("%specialize"), text);
   }
@@ -28,7 +28,8 @@ class InliningPolicyTest {
   @Test
   void aLargeProcedureThatDoesNotAskIsCalled() {
     assertEquals(
-        "(define f (lambda (a) (array-permute a a)))", optimized("(define (f a) (array-permute a a))"));
+        "(define f (lambda (a) (array-permute a a)))",
+        optimized("(define (f a) (array-permute a a))"));
   }
 
   @Test

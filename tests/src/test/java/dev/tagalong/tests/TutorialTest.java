@@ -30,7 +30,8 @@ class TutorialTest {
   }
 
   @Test
-  void theResultsAreAsShownOnAnyNumberOfCores(@TempDir Path one, @TempDir Path five) throws IOException {
+  void theResultsAreAsShownOnAnyNumberOfCores(@TempDir Path one, @TempDir Path five)
+      throws IOException {
     String json = runAndCheck(one, 1);
     assertEquals(json, runAndCheck(five, 5));
 
@@ -40,7 +41,9 @@ class TutorialTest {
     // NumPy's weighted polyfit gives this for the same counts.
     assertEquals(11.707411566, Double.parseDouble(numbers.group(1)), 1e-8);
     // The counts were made for a half-life of 12.
-    assertTrue(Double.parseDouble(numbers.group(2)) < 12 && 12 < Double.parseDouble(numbers.group(3)), json);
+    assertTrue(
+        Double.parseDouble(numbers.group(2)) < 12 && 12 < Double.parseDouble(numbers.group(3)),
+        json);
   }
 
   /** Gives the JSON that the program wrote. */
@@ -50,7 +53,8 @@ class TutorialTest {
     command.environment().put("TAGALONG_JAVA_OPTS", "-XX:ActiveProcessorCount=" + cores);
     Tagalong.Result result = Tagalong.run(command.directory(directory.toFile()), "");
     assertEquals(0, result.status(), result.err());
-    assertTrue(Files.readString(PAGE).contains("counts.csv\n" + result.out() + "```"), result.out());
+    assertTrue(
+        Files.readString(PAGE).contains("counts.csv\n" + result.out() + "```"), result.out());
     assertEquals(
         Files.readString(PAGE.resolveSibling("tutorial.svg")),
         Files.readString(directory.resolve("decay.svg")));

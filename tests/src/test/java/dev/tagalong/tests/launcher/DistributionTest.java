@@ -87,7 +87,11 @@ class DistributionTest {
   void theTutorialRuns() {
     Path example = folder.resolve("examples/decay");
     Result result =
-        run("", "./link", example.resolve("decay.scm").toString(), example.resolve("counts.csv").toString());
+        run(
+            "",
+            "./link",
+            example.resolve("decay.scm").toString(),
+            example.resolve("counts.csv").toString());
     assertEquals(0, result.status(), result.err());
     assertContains("half-life", result.out());
   }
