@@ -58,4 +58,15 @@
 (check #t (cond-expand ((and regexp-non-greedy regexp-unicode regexp-look-around regexp-backrefs) #t)
                        (else #f)))
 
+;; Characters of two UTF-16 units, at each distance from the part that a search has copied.
+(do ((gap 0 (+ gap 1))) ((= gap 80))
+  (let* ((filler (make-string gap #\a))
+         (text (string-append "𐐨" filler "𐐩b" filler "𐐩b")))
+    (check (list (+ gap 1) (+ gap 3))
+           (let ((match (regexp-search "𐐩b" text)))
+             (list (regexp-match-submatch-start match 0) (regexp-match-submatch-end match 0))))
+    (check (list (string-append "𐐨" filler "𐐩") (string-append filler "𐐩") "")
+           (regexp-split '(: (look-behind "𐐩") "b") text))
+    (check #t (regexp-matches? `(= ,(string-length text) any) text))))
+
 (check-report)

@@ -38,7 +38,7 @@
 
 (check "a(1 2)\nb3\n" (format "a~y~&b~?~&" '(1 2) "~y" '(3)))
 (check "  \x1f600;|" (format "~3F~c" "\x1f600;" #\|))
-(check-error "format: expected a list" (format "~?" "~a" 1))
+(check-error "format: expected a proper list" (format "~?" "~a" 1))
 (check-error "format: too many arguments" (format "~?~a" "" '(1) 2))
 (check-error "format: expected at most 1000000 places" (format "~1,99999999999F" 1.))
 (check-error "format: expected a character" (format "~c" 1))

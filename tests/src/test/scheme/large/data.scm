@@ -17,7 +17,7 @@
 (check n (length (split-string (repeated "a "))))
 
 (check n (length (regexp-extract 'word (repeated "𐐨a "))))
-(check n (let ((text (repeated "ab")))
+(check n (let ((text (repeated "𐐨ab")))
            (let loop ((start 0) (count 0))
              (let ((match (regexp-search "b" text start)))
                (if match (loop (regexp-match-submatch-end match 0) (+ count 1)) count)))))

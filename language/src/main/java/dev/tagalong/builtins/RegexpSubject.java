@@ -3,23 +3,25 @@ package dev.tagalong.builtins;
 import dev.tagalong.io.Safepoints;
 import dev.tagalong.runtime.TypeName;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Part of a string, as the UTF-16 that the JDK's matcher reads. It is not copied until the matcher
- * meets a character that needs two units, so a search costs only what it looks at.
+ * Part of a string, as the UTF-16 that the JDK's matcher reads. When the matcher meets a character
+ * that needs two units, the text is copied to somewhat past it. Each later character counts as one
+ * unit until it is met, so a search costs only what it looks at.
  */
 @TypeName("a text to match")
 final class RegexpSubject implements CharSequence {
+  private static final int LEAST_COPY = 32;
+
   private final int[] codePoints;
   private final int start;
   private final int end;
   private long reads;
 
-  private @Nullable String wide;
+  private String wide = "";
 
   /** Where each character starts in {@link #wide}, and where the last ends. */
-  private int @Nullable [] offsets;
+  private int[] offsets = {0};
 
   /** Says that the offsets have changed, and the match must start again. */
   static final class Widened extends RuntimeException {
@@ -36,37 +38,50 @@ final class RegexpSubject implements CharSequence {
     this.end = end;
   }
 
+  private int copied() {
+    return offsets.length - 1;
+  }
+
   int offsetOf(int index) {
-    return offsets == null ? index - start : offsets[index - start];
+    int count = index - start;
+    return count < copied() ? offsets[count] : count - copied() + wide.length();
   }
 
   int indexOf(int offset) {
-    int found = offsets == null ? offset : Arrays.binarySearch(offsets, offset);
+    if (offset >= wide.length()) {
+      return start + copied() + offset - wide.length();
+    }
+    int found = Arrays.binarySearch(offsets, offset);
     return start + (found < 0 ? -found - 1 : found);
   }
 
   @Override
   public int length() {
-    return wide == null ? end - start : wide.length();
+    return offsetOf(end);
   }
 
   @Override
   public char charAt(int offset) {
     // Backtracking may never end.
     Safepoints.pollAt(reads++);
-    if (wide != null) {
+    if (offset < wide.length()) {
       return wide.charAt(offset);
     }
-    int c = codePoints[start + offset];
-    if (Character.isBmpCodePoint(c)) {
-      return (char) c;
+    int index = indexOf(offset);
+    if (Character.isBmpCodePoint(codePoints[index])) {
+      return (char) codePoints[index];
     }
-    wide = toString();
-    offsets = new int[end - start + 1];
-    for (int i = start; i < end; i++) {
-      offsets[i - start + 1] = offsets[i - start] + Character.charCount(codePoints[i]);
-    }
+    // Doubling keeps the cost of starting again in proportion.
+    copy((int) Math.min(end - start, 2L * (index - start) + LEAST_COPY));
     throw new Widened();
+  }
+
+  private void copy(int count) {
+    wide = new String(codePoints, start, count);
+    offsets = new int[count + 1];
+    for (int i = 0; i < count; i++) {
+      offsets[i + 1] = offsets[i] + Character.charCount(codePoints[start + i]);
+    }
   }
 
   @Override
