@@ -81,8 +81,8 @@ final class HarnessCommand implements Callable<Integer> {
             tier.steady(),
             false,
             null,
-            null,
-            new Job.Settings(List.of(), List.of(), Job.Branches.IGNORED, false),
+            Job.Logs.NONE,
+            new Job.Settings(List.of(), List.of(), false, Job.Branches.IGNORED, false),
             0);
     PrintWriter out = requireNonNull(spec).commandLine().getOut();
     String label = program.name().replaceAll("[\\s:]", "_");

@@ -3,6 +3,7 @@ package dev.tagalong.bench.report;
 import dev.tagalong.bench.analysis.Analysis;
 import dev.tagalong.bench.analysis.Comparison;
 import dev.tagalong.bench.analysis.Metric;
+import dev.tagalong.bench.results.Configuration;
 import dev.tagalong.bench.results.Experiment;
 import dev.tagalong.cli.Ratio;
 import java.util.List;
@@ -12,21 +13,22 @@ import java.util.stream.Stream;
 /** The session in one picture: each encoding's time and bytes against {@code jvm}, by group. */
 final class SummaryChart {
   private static final double LEFT = 88;
-  private static final double TOP = 34;
+  private static final double TOP = 48;
   private static final double PANEL_WIDTH = 200;
   private static final double PANEL_GAP = 34;
   private static final double HEADINGS_HEIGHT = 44;
   private static final double AXIS_HEIGHT = 30;
   private static final double BAR_HEIGHT = 7;
   private static final double ROW_GAP = 6;
-  private static final double MIN_WIDTH = 620;
+  private static final String NOTE = "Left of the line is less than jvm; faint is a tie.";
 
   private final Svg svg = new Svg("Time and bytes of each float encoding relative to jvm");
   private final List<String> levels;
   private final double rowHeight;
 
-  private SummaryChart(List<String> levels) {
-    this.levels = levels;
+  private SummaryChart(List<String> asked) {
+    // jvm-arrays is at locals, whichever levels were asked for.
+    this.levels = Stream.concat(asked.stream(), Stream.of("locals")).distinct().toList();
     this.rowHeight = Math.max(14, levels.size() * BAR_HEIGHT + ROW_GAP);
   }
 
@@ -46,13 +48,15 @@ final class SummaryChart {
     for (String level : levels) {
       x = svg.key(x, 18, colour(level), "--unbox=" + level);
     }
-    svg.text(x, 18, "start", "Left of the line is less than jvm; faint is a tie.");
+    svg.text(LEFT, 36, "start", NOTE);
+    double right = Math.max(x, LEFT + Svg.CHARACTER_WIDTH * NOTE.length());
     double y = TOP;
     for (Comparison comparison : comparisons) {
       y = drawPanels(comparison, y);
+      right = Math.max(right, LEFT + Svg.CHARACTER_WIDTH * comparison.title().length());
     }
     int columns = comparisons.stream().mapToInt(c -> c.groups().size()).max().orElse(1);
-    return svg.finish(Math.max(MIN_WIDTH, LEFT + columns * (PANEL_WIDTH + PANEL_GAP) - 10), y);
+    return svg.finish(Math.max(right, LEFT + columns * (PANEL_WIDTH + PANEL_GAP) - 10), y);
   }
 
   /** Draws a panel for each group, side by side on one scale, and returns the height reached. */
@@ -98,21 +102,19 @@ final class SummaryChart {
 
   private void drawBars(
       Comparison.Row group, String encoding, Axis axis, double left, double middle) {
-    // A row without a level in its name always has raw locals.
-    boolean single = group.ratios().containsKey(encoding);
-    List<String> shown = single ? List.of("locals") : levels;
-    for (int i = 0; i < shown.size(); i++) {
-      String series = single ? encoding : encoding + "/" + shown.get(i);
+    for (int i = 0; i < levels.size(); i++) {
+      Configuration row = Configuration.of(encoding, levels.get(i));
+      String series = row.label();
       Ratio ratio = group.ratios().get(series);
-      if (ratio != null) {
+      if (ratio != null && levels.get(i).equals(row.unbox())) {
         double from = PANEL_WIDTH * axis.fraction(1);
         double to = PANEL_WIDTH * axis.fraction(ratio.mean());
         svg.bar(
             left + Math.min(from, to),
-            middle + (i - shown.size() / 2.0) * BAR_HEIGHT,
+            middle + (i - levels.size() / 2.0) * BAR_HEIGHT,
             Math.abs(to - from),
             BAR_HEIGHT - 0.5,
-            colour(shown.get(i)),
+            colour(levels.get(i)),
             ratio.verdict() == Ratio.Verdict.TIE,
             series + ": " + Markup.typeset(Marks.cell(group, series)));
       }

@@ -10,12 +10,14 @@ final class DataException extends RuntimeException {
 
   private final long line;
 
-  DataException(String message) {
-    this(0, message);
+  DataException(String format, Object... arguments) {
+    this(0, format, arguments);
   }
 
-  DataException(long line, String message) {
-    super(message);
+  /** The line is 0 if the fault has none. */
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a new dependency.
+  DataException(long line, String format, Object... arguments) {
+    super(format.formatted(arguments));
     this.line = line;
   }
 
@@ -25,8 +27,7 @@ final class DataException extends RuntimeException {
         Suggestions.nearest(choice, names)
             .map(near -> "did you mean " + excerpt(near) + "?")
             .orElse("there are " + String.join(", ", Reading.firstFew(names.stream())));
-    return new DataException(
-        problem + " " + quote(choice) + "; " + (names.isEmpty() ? ifNone : hint));
+    return new DataException("%s %s; %s", problem, quote(choice), names.isEmpty() ? ifNone : hint);
   }
 
   String describe(String file) {
