@@ -18,10 +18,16 @@ public record ErrorObject(
     READ,
     FILE,
     SYNTAX,
+    JSON_READ,
+    JSON_WRITE,
     /** The four exceptions of SRFI 18. */
     UNCAUGHT,
     TERMINATED,
     ABANDONED,
-    TIMEOUT
+    TIMEOUT;
+
+    public boolean isRead() {
+      return this == READ || this == JSON_READ;
+    }
   }
 }

@@ -18,12 +18,15 @@
   (strides layout-strides)
   (safe? layout-safe?))
 
-;; The origin of a result of array-map.
+;; The origin of a result of array-map. It has the `reader` and the `sweep` of its operands' sheets, as
+;; procedures that were made for that call of array-map, or #f if it has too many operands.
 (define-record-type mapped
-  (make-mapped procedure operands)
+  (make-mapped procedure operands reader folder)
   mapped?
   (procedure mapped-procedure)
-  (operands mapped-operands))
+  (operands mapped-operands)
+  (reader mapped-reader)
+  (folder mapped-folder))
 
 (define (boolean-parameter who initial)
   (make-parameter initial (lambda (x) (require who (boolean? x) "a boolean" x) x)))
@@ -96,10 +99,15 @@
   (if (null? sizes) '() (cons (apply * (cdr sizes)) (packed-strides (cdr sizes)))))
 
 (define (packed? a)
-  (let ((sizes (widths (domain-of a))))
-    (or (and (memv 0 sizes) #t)
-        (not (memq #f (map (lambda (size stride packed) (or (= size 1) (= stride packed)))
-                           sizes (layout-strides (origin a)) (packed-strides sizes)))))))
+  ;; The count of the elements along these axes, or #f if they are not adjacent and in order.
+  (define (run low high strides)
+    (if (null? low)
+        1
+        (let ((inner (run (cdr low) (cdr high) (cdr strides))) (size (- (car high) (car low))))
+          (and inner (or (= size 1) (= (car strides) inner)) (* size inner)))))
+  (let ((domain (domain-of a)))
+    (or (and (run (lowers domain) (uppers domain) (layout-strides (origin a))) #t)
+        (= (volume domain) 0))))
 
 (define (check-indices who domain indices)
   (unless (inside? domain indices)
@@ -172,7 +180,9 @@
   (for-each (lambda (flag) (require who (boolean? flag) "a boolean" flag)) flags))
 
 (define (blank-body class size)
-  ((storage-class-maker class) size (storage-class-default class)))
+  (cond ((eq? class f64-storage-class) (make-f64vector size))
+        ((eq? class f32-storage-class) (make-f32vector size))
+        (else ((storage-class-maker class) size (storage-class-default class)))))
 
 ;; Defines a procedure that takes a storage class, mutable? and safe? as its optional last arguments.
 (define-syntax define-storing
