@@ -52,20 +52,12 @@ record WorkerLauncher(Workspace workspace, Procedure procedure) {
       options.addAll(heap.options(nativeExecutable));
       if (!nativeExecutable) {
         options.addAll(collectorOptions(Relaunch.jvmOptions()));
+        options.addAll(BoxCensus.optionsBeyond(Relaunch.jvmOptions()));
       }
       if (!nativeExecutable && eager) {
         options.add(HIGHER_THRESHOLDS);
       }
       logs = logs(trial, !nativeExecutable && tier != Tier.GRAAL, isSteady, options);
-    }
-    boolean plain = tier != Tier.GRAAL && trial.task() != Trial.Task.COUNT;
-    // The launcher gives the option only to a JVM with Graal. Twice would void the AOT cache.
-    boolean hasOption = !plain && Relaunch.jvmOptions().contains(BoxCensus.OPTION);
-    if (isSteady
-        && procedure.settings().takesCensus()
-        && !hasOption
-        && !ImageInfo.inImageRuntimeCode()) {
-      options.add(BoxCensus.OPTION);
     }
     Path input = program.input();
     Job job =
@@ -82,6 +74,7 @@ record WorkerLauncher(Workspace workspace, Procedure procedure) {
             procedure.settings(),
             System.currentTimeMillis());
     Path jobFile = workspace.write(".json", OutputFormat.GSON.toJson(job));
+    boolean plain = tier != Tier.GRAAL && trial.task() != Trial.Task.COUNT;
     setCommand(worker, plain ? System.getProperty("tagalong.script") : null, options, jobFile);
     return new WorkerProcess(workspace.start(worker, limits), heap);
   }

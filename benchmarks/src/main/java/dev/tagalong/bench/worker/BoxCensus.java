@@ -1,7 +1,9 @@
 package dev.tagalong.bench.worker;
 
+import java.lang.management.ManagementFactory;
 import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graalvm.nativeimage.ImageInfo;
@@ -17,17 +19,30 @@ public final class BoxCensus {
    * The JVM option that a census needs. The public way to HotSpot's diagnostic commands does not
    * work in a runtime without JFR, such as Tagalong's.
    */
-  public static final String OPTION =
+  private static final String OPTION =
       "--add-opens=jdk.management/com.sun.management.internal=ALL-UNNAMED";
 
   private static final String COMMANDS = "com.sun.management.internal.DiagnosticCommandImpl";
   private static final Pattern DOUBLES = Pattern.compile(" (\\d+) +\\d+ +java\\.lang\\.Double ");
 
+  /** ZGC and Shenandoah, whose beans have this word in their names, list only live objects. */
+  private static final String CONCURRENT_COLLECTOR = "Cycles";
+
   private BoxCensus() {}
+
+  /**
+   * What a JVM with these options still needs for a census. The launcher leaves nothing to add,
+   * since a JVM that opens more than its AOT cache did, or the same twice, cannot use the cache.
+   */
+  public static List<String> optionsBeyond(List<String> jvmOptions) {
+    return jvmOptions.contains(OPTION) ? List.of() : List.of(OPTION);
+  }
 
   /** The boxes of one call; unknown if the JVM cannot tell, or the call fills the young heap. */
   static @Nullable Long of(Runnable call) {
-    if (ImageInfo.inImageRuntimeCode()) {
+    if (ImageInfo.inImageRuntimeCode()
+        || ManagementFactory.getGarbageCollectorMXBeans().stream()
+            .anyMatch(collector -> collector.getName().contains(CONCURRENT_COLLECTOR))) {
       return null;
     }
     try {
