@@ -48,7 +48,10 @@ final class EngineLog extends Handler {
     // The harness's own call of the program is compiled too.
     if (compiled.find() && !message.contains("org.graalvm.polyglot.")) {
       graalHasCompiled = true;
-      code.installed("graal " + compiled.group(1), Long.parseLong(compiled.group(2)));
+      // Code of the first tier is not optimised, and giving way to the second is no loss.
+      if (!message.contains("|Tier 1|")) {
+        code.installed("graal " + compiled.group(1), Long.parseLong(compiled.group(2)));
+      }
     } else if (discarded.find()) {
       code.discard("graal " + discarded.group(1));
     } else if (message.startsWith("compiled again")) {

@@ -39,6 +39,18 @@ class MachineCodeTest {
   }
 
   @Test
+  void graalsFirstTierIsNeitherOptimisedCodeNorALoss() {
+    hear(
+        """
+        opt done   engine=1  id=5     f    |Tier 1|IR    207/   338|CodeSize    1338|Addr 0x2
+        opt done   engine=1  id=6     g    |Tier 1|IR    100/   120|CodeSize     400|Addr 0x3
+        opt done   engine=1  id=5     f    |Tier 2|IR   1404/  1485|CodeSize    6121|Addr 0x4
+        """);
+    assertEquals(6121, code.bytes());
+    assertEquals(0, code.deoptimisations());
+  }
+
+  @Test
   void onlyC2sCodeCountsWithBytecodeThatIsWrittenAnew() {
     hear("compiled: f\ncompiled again: f");
     HotSpot.account(
