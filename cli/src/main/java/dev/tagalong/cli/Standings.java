@@ -45,7 +45,7 @@ public record Standings(
   public String sentence(String program) {
     return rows.size() == 1
         ? "Only " + baseline + " ran " + program + ", so there is nothing to compare."
-        : "On " + program + ", " + finding();
+        : "On " + program + ", " + finding() + omissions();
   }
 
   /** The end of a sentence on two rows or more, as in "nan won: it took 58% less time than jvm." */
@@ -76,6 +76,15 @@ public record Standings(
             lead.verdict() == Ratio.Verdict.UNKNOWN
                 ? " That is one sample, so it may be noise."
                 : "");
+  }
+
+  /** A further sentence on any wild rows, one of which may have been faster than the winner. */
+  public String omissions() {
+    List<String> ranked = ranked();
+    List<String> wild = rows.stream().filter(row -> !ranked.contains(row)).toList();
+    return wild.isEmpty() || winners().isEmpty()
+        ? ""
+        : " Left out as wild: " + String.join(", ", wild) + ".";
   }
 
   private List<String> losers() {

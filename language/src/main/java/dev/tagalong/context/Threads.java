@@ -154,16 +154,17 @@ public final class Threads {
   /** Has other threads throw; null stands for all that run in the context. */
   private void raiseIn(Thread @Nullable [] targets, Supplier<AbstractTruffleException> stop) {
     Thread sender = Thread.currentThread();
-    Future<Void> _ = context.env.submitThreadLocal(
-        targets,
-        new ThreadLocalAction(true, false) {
-          @Override
-          protected void perform(Access access) {
-            if (access.getThread() != sender) {
-              throw stop.get();
-            }
-          }
-        });
+    Future<Void> _ =
+        context.env.submitThreadLocal(
+            targets,
+            new ThreadLocalAction(true, false) {
+              @Override
+              protected void perform(Access access) {
+                if (access.getThread() != sender) {
+                  throw stop.get();
+                }
+              }
+            });
   }
 
   /** Ends all threads, as none may outlive its context. */

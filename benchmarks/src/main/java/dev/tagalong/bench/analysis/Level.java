@@ -23,15 +23,22 @@ public record Level(String unbox, List<Configuration> rows, Configuration baseli
   private static Level at(String unbox, List<Configuration> all, Configuration overall) {
     List<Configuration> rows = all.stream().filter(row -> unbox.equals(row.unbox())).toList();
     Configuration baseline =
-        Stream.of(Configuration.of("jvm", unbox), overall, Configuration.of("boxed", unbox))
-            .filter(rows::contains)
+        Stream.of(Configuration.of("jvm", unbox), Configuration.of("boxed", unbox))
+            .filter(row -> overall.name().equals("jvm") && rows.contains(row))
             .findFirst()
             .orElse(rows.getFirst());
     return new Level(unbox, rows, rows.size() == 1 ? overall : baseline);
   }
 
+  /** The rows that can win. {@code jvm-arrays} cannot, as its vectors are raw beyond its level. */
+  public List<Configuration> contenders() {
+    return rows.stream()
+        .filter(row -> row.equals(baseline) || !row.equals(Configuration.JVM_ARRAYS))
+        .toList();
+  }
+
   /** Whether there is more than one row to rank. */
   public boolean isContested() {
-    return rows.size() > 1;
+    return contenders().size() > 1;
   }
 }

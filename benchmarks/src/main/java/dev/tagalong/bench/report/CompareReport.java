@@ -131,7 +131,8 @@ public record CompareReport(
   }
 
   private static LevelResult result(Outcome outcome, Level level) {
-    Standings standings = standings(outcome, level.rows(), level.baseline(), Configuration::label);
+    Standings standings =
+        standings(outcome, level.contenders(), level.baseline(), Configuration::label);
     return new LevelResult(level.unbox(), standings.baseline(), standings.winners());
   }
 

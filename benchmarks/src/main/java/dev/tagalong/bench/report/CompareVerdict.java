@@ -24,7 +24,8 @@ record CompareVerdict(Outcome outcome, CompareReport report) {
     if (paragraphs.isEmpty()) {
       paragraphs.add(standings(outcome.rows(), outcome.baseline()).sentence(report.program()));
     }
-    gainOfRawFields().ifPresent(paragraphs::add);
+    gainOf("Raw vectors", Configuration.JVM_ARRAYS).ifPresent(paragraphs::add);
+    gainOf("Raw fields and vectors", Configuration.of("jvm", "all")).ifPresent(paragraphs::add);
     return paragraphs;
   }
 
@@ -41,35 +42,28 @@ record CompareVerdict(Outcome outcome, CompareReport report) {
   }
 
   private String winnerAt(Level level) {
-    Standings standings = standings(level.rows(), level.baseline());
+    Standings standings = standings(level.contenders(), level.baseline());
     String finding = condition(level, report.tier()) + ", " + standings.finding();
-    return standings
-        .beaten()
-        .map(
-            beaten ->
-                finding
-                    + " "
-                    + Cost.largestDifference(row(standings.winners().getFirst()), row(beaten)))
-        .orElse(finding);
+    Optional<String> why =
+        standings
+            .beaten()
+            .map(
+                beaten -> Cost.largestDifference(row(standings.winners().getFirst()), row(beaten)));
+    return finding + why.map(" "::concat).orElse("") + standings.omissions();
   }
 
-  private Optional<String> gainOfRawFields() {
-    Configuration typed = Configuration.of("jvm", "all");
-    if (!outcome.rows().containsAll(List.of(Configuration.JVM, typed))) {
+  /** What {@code jvm} gains from the {@code storage} that a variant of it has. */
+  private Optional<String> gainOf(String storage, Configuration variant) {
+    if (!outcome.rows().containsAll(List.of(Configuration.JVM, variant))) {
       return Optional.empty();
     }
-    Ratio time = outcome.time(typed, Configuration.JVM);
+    Ratio time = outcome.time(variant, Configuration.JVM);
     long percent = Math.round(100 * Math.abs(time.mean() - 1));
+    String subject = storage + " alone, as in " + variant.label() + ", ";
     return switch (time.verdict()) {
-      case LOWER ->
-          Optional.of(
-              "Raw fields and vectors alone, as in jvm/all, took " + percent + "% off jvm's time.");
-      case HIGHER ->
-          Optional.of(
-              "Raw fields and vectors alone, as in jvm/all, added " + percent + "% to jvm's time.");
-      case TIE ->
-          Optional.of(
-              "Raw fields and vectors alone made no measurable difference: jvm/all tied with jvm.");
+      case LOWER -> Optional.of(subject + "took " + percent + "% off jvm's time.");
+      case HIGHER -> Optional.of(subject + "added " + percent + "% to jvm's time.");
+      case TIE -> Optional.of(subject + "made no measurable difference to jvm's time.");
       case UNKNOWN -> Optional.empty();
     };
   }

@@ -49,7 +49,7 @@ enum Cost {
             cost ->
                 "Its largest measured gain on %s is in %s: %s against %s."
                     .formatted(name, cost.phrase, cost.text(faster), cost.text(slower)))
-        .orElse("No other figure that was measured puts it a tenth ahead of " + name + ".");
+        .orElse("None of its measured costs is notably below that of " + name + ".");
   }
 
   @Nullable Number of(Row row) {

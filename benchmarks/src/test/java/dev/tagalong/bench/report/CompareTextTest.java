@@ -150,7 +150,30 @@ class CompareTextTest {
             new LevelResult("expressions", "boxed/expressions", List.of("nun/expressions")),
             new LevelResult("all", "jvm/all", List.of("jvm/all"))),
         report().levels());
-    assertSays("No other figure that was measured puts it a tenth ahead of self1/all.");
+    assertSays("None of its measured costs is notably below that of self1/all.");
+  }
+
+  @Test
+  void rawVectorsDoNotWinWhereOnlyLocalsAreRaw() {
+    add("jvm", "locals", 0.1, 0);
+    add("jvm-arrays", "locals", 0.05, 0);
+    add("self1", "locals", 0.08, 0);
+    assertEquals(List.of("self1/locals"), report().levels().getFirst().winners());
+    assertEquals(List.of("jvm-arrays"), report().winners());
+    assertSays("only in locals, self1/locals won");
+    assertSays("Raw vectors alone, as in jvm-arrays, took 50% off jvm's time.");
+  }
+
+  @Test
+  void withoutJvmEveryLevelIsJudgedAgainstItsFirstRow() {
+    for (String unbox : List.of("expressions", "locals")) {
+      add("self1", unbox, 0.1, 0);
+      add("boxed", unbox, 0.2, 0);
+    }
+    assertEquals(
+        List.of(rows.get(0), rows.get(2)),
+        new Outcome("orbit", rows, rows.getFirst(), runs)
+            .levels().stream().map(level -> level.baseline()).toList());
   }
 
   @Test
@@ -174,6 +197,7 @@ class CompareTextTest {
     assertSays("0.01x  wild");
     assertSays("as when a process stalls");
     assertSays("nun/locals won: it took 50% less time than jvm.");
+    assertSays("Left out as wild: self1/locals.");
     assertFalse(text().contains("one sample"), text());
   }
 

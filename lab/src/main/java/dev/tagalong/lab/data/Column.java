@@ -1,6 +1,5 @@
 package dev.tagalong.lab.data;
 
-
 import dev.tagalong.lab.census.Figures;
 import java.util.ArrayList;
 import java.util.List;

@@ -189,7 +189,7 @@ class ThreadsTest extends WithContext {
             .getMember("report")
             .asString();
     assertTrue(report.matches("(?s).*:2:24.*inner.*task.*waiter.*"), report);
-assertEquals(report.indexOf("in waiter"), report.lastIndexOf("in waiter"), report);
+    assertEquals(report.indexOf("in waiter"), report.lastIndexOf("in waiter"), report);
   }
 
   @Test
