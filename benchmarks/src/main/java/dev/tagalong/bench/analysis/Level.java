@@ -20,7 +20,7 @@ public record Level(String unbox, List<Configuration> rows, Configuration baseli
         .toList();
   }
 
-  private static Level at(String unbox, List<Configuration> all, Configuration overall) {
+  static Level at(String unbox, List<Configuration> all, Configuration overall) {
     List<Configuration> rows = all.stream().filter(row -> unbox.equals(row.unbox())).toList();
     Configuration baseline =
         Stream.of(Configuration.of("jvm", unbox), Configuration.of("boxed", unbox))

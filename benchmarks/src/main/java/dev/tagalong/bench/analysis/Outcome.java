@@ -21,6 +21,11 @@ public record Outcome(
     return Level.of(rows, baseline);
   }
 
+  /** The level that a row is at. */
+  public Level levelOf(Configuration row) {
+    return Level.at(requireNonNull(row.unbox()), rows, baseline);
+  }
+
   /** The repetitions of a row. */
   public List<Run> timed(Configuration row) {
     return runs.stream()

@@ -82,6 +82,10 @@ public record CompareReport(
     Configuration configuration() {
       return Configuration.of(floats, unbox);
     }
+
+    boolean isUnsettled() {
+      return Boolean.FALSE.equals(settled);
+    }
   }
 
   /**
@@ -152,17 +156,16 @@ public record CompareReport(
     List<Run> runs = outcome.timed(row);
     List<Run.Steady> steady = runs.stream().map(Run::steady).filter(Objects::nonNull).toList();
     List<Run.Costs> costs = runs.stream().map(Run::costs).filter(Objects::nonNull).toList();
-    Ratio time = outcome.time(row, outcome.baseline());
-    boolean known = time.verdict() != Ratio.Verdict.UNKNOWN;
+    AtLevel overall = against(outcome.baseline(), outcome, row);
     return new Row(
         row.name(),
         requireNonNull(row.unbox()),
         geometricMean(runs, run -> requireNonNull(run.seconds())),
-        time.mean(),
-        known ? time.low() : null,
-        known ? time.high() : null,
-        time.verdict(),
-        atLevel(outcome, row),
+        overall.relativeTime(),
+        overall.relativeTimeLow(),
+        overall.relativeTimeHigh(),
+        overall.verdict(),
+        against(outcome.levelOf(row).baseline(), outcome, row),
         requireNonNull(roundedMean(runs, Run::allocatedBytes)),
         outcome.heapFloats(row),
         row.leavesFloatsToTheJvm(),
@@ -181,16 +184,11 @@ public record CompareReport(
         roundedMean(steady, Run.Steady::branchMisses));
   }
 
-  private static AtLevel atLevel(Outcome outcome, Configuration row) {
-    Level level =
-        outcome.levels().stream()
-            .filter(each -> each.rows().contains(row))
-            .findFirst()
-            .orElseThrow();
-    Ratio time = outcome.time(row, level.baseline());
+  private static AtLevel against(Configuration baseline, Outcome outcome, Configuration row) {
+    Ratio time = outcome.time(row, baseline);
     boolean known = time.verdict() != Ratio.Verdict.UNKNOWN;
     return new AtLevel(
-        level.baseline().label(),
+        baseline.label(),
         time.mean(),
         known ? time.low() : null,
         known ? time.high() : null,

@@ -30,11 +30,13 @@ public final class CompareText {
   private final Outcome outcome;
   private final CompareReport report;
   private final Configuration standard;
+  private final CompareVerdict verdict;
 
   private CompareText(Outcome outcome, CompareReport report, Configuration standard) {
     this.outcome = outcome;
     this.report = report;
     this.standard = standard;
+    this.verdict = new CompareVerdict(outcome, report);
   }
 
   /** The text, in which {@code standard} is marked as the default. */
@@ -46,7 +48,7 @@ public final class CompareText {
                 Prose.wrap(text.heading()), text.encodings(), text.costs(), text.notesOnCosts()));
     outcome.levels().forEach(level -> parts.add(text.times(level)));
     parts.add(Prose.wrap(text.notesOnTimes()));
-    new CompareVerdict(outcome, report).paragraphs().forEach(each -> parts.add(Prose.wrap(each)));
+    text.verdict.paragraphs().forEach(each -> parts.add(Prose.wrap(each)));
     return String.join("\n", parts);
   }
 
@@ -134,9 +136,9 @@ public final class CompareText {
           Numbers.seconds(row.seconds()),
           time.meanText(),
           row.configuration().equals(level.baseline()) ? "" : interval,
-          (time.wild() ? "" : bars.bar(time.mean())) + (isUnsettled(row) ? " never settled" : ""));
+          (time.wild() ? "" : bars.bar(time.mean())) + (row.isUnsettled() ? " never settled" : ""));
     }
-    return CompareVerdict.condition(level, report.tier())
+    return verdict.condition(level)
         + (level.rows().contains(level.baseline()) ? "" : ", against a row of another level")
         + ":\n"
         + table;
@@ -171,7 +173,7 @@ public final class CompareText {
               + " the processor. That slows some rows more than others, so an idle machine may"
               + " give other ratios.");
     }
-    if (any(CompareText::isUnsettled)) {
+    if (any(Row::isUnsettled)) {
       notes.add(
           "A row that never settled ran some code that was not yet compiled, so its time is too"
               + " high and the conclusions may change; try a longer --max-time.");
@@ -188,9 +190,5 @@ public final class CompareText {
 
   private boolean any(Predicate<Row> test) {
     return report.runs().stream().anyMatch(test);
-  }
-
-  private static boolean isUnsettled(Row row) {
-    return Boolean.FALSE.equals(row.settled());
   }
 }

@@ -2,8 +2,8 @@ package dev.tagalong.bench.report;
 
 import dev.tagalong.bench.analysis.Level;
 import dev.tagalong.bench.analysis.Outcome;
+import dev.tagalong.bench.results.Compiler;
 import dev.tagalong.bench.results.Configuration;
-import dev.tagalong.bench.results.Tier;
 import dev.tagalong.cli.Ratio;
 import dev.tagalong.cli.Standings;
 import java.util.ArrayList;
@@ -25,31 +25,40 @@ record CompareVerdict(Outcome outcome, CompareReport report) {
       paragraphs.add(standings(outcome.rows(), outcome.baseline()).sentence(report.program()));
     }
     gainOf("Raw vectors", Configuration.JVM_ARRAYS).ifPresent(paragraphs::add);
-    gainOf("Raw fields and vectors", Configuration.of("jvm", "all")).ifPresent(paragraphs::add);
+    gainOf("Raw " + rawAtAll(), Configuration.of("jvm", "all")).ifPresent(paragraphs::add);
     return paragraphs;
   }
 
-  /** As in "With floats raw only in locals". Graal does not type the calls that it leaves. */
-  static String condition(Level level, Tier tier) {
+  /** As in "With floats raw only in locals". */
+  String condition(Level level) {
     return switch (level.unbox()) {
       case "expressions" -> "With floats raw only inside expressions";
       case "locals" -> "With floats raw only in locals";
-      default ->
-          tier == Tier.BYTECODE
-              ? "With floats raw in fields, vectors and calls too"
-              : "With floats raw in fields and vectors too";
+      default -> "With floats raw in " + rawAtAll() + " too";
     };
+  }
+
+  /** Bytecode types its calls, and Graal does not type those that it leaves. */
+  private String rawAtAll() {
+    boolean typesCalls = report.runs().stream().anyMatch(row -> row.compiler() == Compiler.C2);
+    return typesCalls ? "fields, vectors and calls" : "fields and vectors";
   }
 
   private String winnerAt(Level level) {
     Standings standings = standings(level.contenders(), level.baseline());
-    String finding = condition(level, report.tier()) + ", " + standings.finding();
     Optional<String> why =
         standings
             .beaten()
             .map(
                 beaten -> Cost.largestDifference(row(standings.winners().getFirst()), row(beaten)));
-    return finding + why.map(" "::concat).orElse("") + standings.omissions();
+    boolean unsettled =
+        level.contenders().stream().map(report::row).anyMatch(CompareReport.Row::isUnsettled);
+    return condition(level)
+        + ", "
+        + standings.finding()
+        + why.map(" "::concat).orElse("")
+        + standings.omissions()
+        + (unsettled ? " As not every row settled, that may change." : "");
   }
 
   /** What {@code jvm} gains from the {@code storage} that a variant of it has. */

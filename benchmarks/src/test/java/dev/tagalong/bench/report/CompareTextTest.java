@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.tagalong.bench.Synthetic;
 import dev.tagalong.bench.analysis.Outcome;
 import dev.tagalong.bench.report.CompareReport.LevelResult;
+import dev.tagalong.bench.results.Compiler;
 import dev.tagalong.bench.results.Configuration;
 import dev.tagalong.bench.results.Run;
 import dev.tagalong.bench.results.Tier;
@@ -174,6 +175,34 @@ class CompareTextTest {
         List.of(rows.get(0), rows.get(2)),
         new Outcome("orbit", rows, rows.getFirst(), runs)
             .levels().stream().map(level -> level.baseline()).toList());
+  }
+
+  @Test
+  void whatBytecodeGainsAtAllIsPutDownToItsCallsToo() {
+    add("jvm", "locals", 0.1, 0);
+    add("jvm", "all", 0.05, 0);
+    runs.replaceAll(
+        run ->
+            new Run(
+                run.trial(),
+                run.answer(),
+                null,
+                run.steady(),
+                run.counts(),
+                null,
+                Compiler.C2,
+                null,
+                null));
+    assertSays("Raw fields, vectors and calls alone, as in jvm/all, took 50% off");
+  }
+
+  @Test
+  void aVerdictOnARowThatNeverSettledSaysSo() {
+    add("self1", "locals", 0.05, 0);
+    Run jvm = add("jvm", "locals", 0.1, 0);
+    assertFalse(text().contains("settled"), text());
+    runs.set(runs.size() - 1, jvm.with(new Run.Steady(0.1, 1, 0., 10, 2, false, null, null)));
+    assertSays("As not every row settled, that may change.");
   }
 
   @Test
