@@ -2,8 +2,8 @@ package dev.tagalong.bench.report;
 
 import dev.tagalong.bench.analysis.Level;
 import dev.tagalong.bench.analysis.Outcome;
+import dev.tagalong.bench.results.Compiler;
 import dev.tagalong.bench.results.Configuration;
-import dev.tagalong.bench.results.Tier;
 import dev.tagalong.cli.Ratio;
 import dev.tagalong.cli.Standings;
 import java.util.ArrayList;
@@ -24,52 +24,55 @@ record CompareVerdict(Outcome outcome, CompareReport report) {
     if (paragraphs.isEmpty()) {
       paragraphs.add(standings(outcome.rows(), outcome.baseline()).sentence(report.program()));
     }
-    gainOfRawFields().ifPresent(paragraphs::add);
+    gainOf("Raw vectors", Configuration.JVM_ARRAYS).ifPresent(paragraphs::add);
+    gainOf("Raw " + rawAtAll(), Configuration.of("jvm", "all")).ifPresent(paragraphs::add);
     return paragraphs;
   }
 
-  /** As in "With floats raw only in locals". Graal does not type the calls that it leaves. */
-  static String condition(Level level, Tier tier) {
+  /** As in "With floats raw only in locals". */
+  String condition(Level level) {
     return switch (level.unbox()) {
       case "expressions" -> "With floats raw only inside expressions";
       case "locals" -> "With floats raw only in locals";
-      default ->
-          tier == Tier.BYTECODE
-              ? "With floats raw in fields, vectors and calls too"
-              : "With floats raw in fields and vectors too";
+      default -> "With floats raw in " + rawAtAll() + " too";
     };
   }
 
-  private String winnerAt(Level level) {
-    Standings standings = standings(level.rows(), level.baseline());
-    String finding = condition(level, report.tier()) + ", " + standings.finding();
-    return standings
-        .beaten()
-        .map(
-            beaten ->
-                finding
-                    + " "
-                    + Cost.largestDifference(row(standings.winners().getFirst()), row(beaten)))
-        .orElse(finding);
+  /** Bytecode types its calls, and Graal does not type those that it leaves. */
+  private String rawAtAll() {
+    boolean typesCalls = report.runs().stream().anyMatch(row -> row.compiler() == Compiler.C2);
+    return typesCalls ? "fields, vectors and calls" : "fields and vectors";
   }
 
-  private Optional<String> gainOfRawFields() {
-    Configuration typed = Configuration.of("jvm", "all");
-    if (!outcome.rows().containsAll(List.of(Configuration.JVM, typed))) {
+  private String winnerAt(Level level) {
+    Standings standings = standings(level.contenders(), level.baseline());
+    Optional<String> why =
+        standings
+            .beaten()
+            .map(
+                beaten -> Cost.largestDifference(row(standings.winners().getFirst()), row(beaten)));
+    boolean unsettled =
+        level.contenders().stream().map(report::row).anyMatch(CompareReport.Row::isUnsettled);
+    return condition(level)
+        + ", "
+        + standings.finding()
+        + why.map(" "::concat).orElse("")
+        + standings.omissions()
+        + (unsettled ? " As not every row settled, that may change." : "");
+  }
+
+  /** What {@code jvm} gains from the {@code storage} that a variant of it has. */
+  private Optional<String> gainOf(String storage, Configuration variant) {
+    if (!outcome.rows().containsAll(List.of(Configuration.JVM, variant))) {
       return Optional.empty();
     }
-    Ratio time = outcome.time(typed, Configuration.JVM);
+    Ratio time = outcome.time(variant, Configuration.JVM);
     long percent = Math.round(100 * Math.abs(time.mean() - 1));
+    String subject = storage + " alone, as in " + variant.label() + ", ";
     return switch (time.verdict()) {
-      case LOWER ->
-          Optional.of(
-              "Raw fields and vectors alone, as in jvm/all, took " + percent + "% off jvm's time.");
-      case HIGHER ->
-          Optional.of(
-              "Raw fields and vectors alone, as in jvm/all, added " + percent + "% to jvm's time.");
-      case TIE ->
-          Optional.of(
-              "Raw fields and vectors alone made no measurable difference: jvm/all tied with jvm.");
+      case LOWER -> Optional.of(subject + "took " + percent + "% off jvm's time.");
+      case HIGHER -> Optional.of(subject + "added " + percent + "% to jvm's time.");
+      case TIE -> Optional.of(subject + "made no measurable difference to jvm's time.");
       case UNKNOWN -> Optional.empty();
     };
   }
