@@ -95,7 +95,7 @@ final class Column {
     List<String> labels = cells.stream().filter(cell -> !Numeral.isFloat(cell)).toList();
     int numbers = cells.size() - labels.size();
     boolean floats =
-        cells.stream().anyMatch(cell -> Numeral.isFloat(cell) && !Numeral.mayBeACode(cell))
+        cells.stream().anyMatch(Numeral::isSurelyFloat)
             ? numbers >= labels.stream().filter(label -> !holdsFloat(label)).distinct().count()
             : numbers > labels.size()
                 && labels.stream().flatMapToInt(String::chars).noneMatch(Character::isDigit);

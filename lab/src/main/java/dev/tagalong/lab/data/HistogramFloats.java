@@ -29,7 +29,7 @@ final class HistogramFloats {
     RowReader rows = new RowReader(text.all(), Delimiter.SPACE);
     long total = 0;
     for (Row row = rows.next(); row != null; row = rows.next()) {
-      if (row.cells().isEmpty()) {
+      if (row.cells().isEmpty() || row.tagged()) {
         continue;
       }
       BitPattern pattern = BitPattern.read(row.cell(0));

@@ -51,10 +51,14 @@ record Layout(
   /** Lines such as "Rows: 120" look like data, but names for every column may still follow. */
   private static long firstDataLine(List<Row> rows, List<Integer> columns, int width) {
     long first = 0;
+    boolean named = false;
     for (Row row : rows) {
       long labels = columns.stream().map(row::cell).filter(Layout::isLabel).count();
       if (labels > 0 && labels == columns.size()) {
         first = 0;
+        named |= row.width() == width;
+      } else if (named && hasFloats(row, columns, width)) {
+        return first == 0 ? row.line() : first;
       } else if (row.numbers() > 0
           && (labels == 0 || (labels * 2 <= columns.size() && row.width() == width))) {
         first = first == 0 ? row.line() : first;
@@ -65,6 +69,11 @@ record Layout(
       }
     }
     return Math.max(1, first);
+  }
+
+  /** Whether a row is as wide as the data, and has a float where the data has numbers. */
+  static boolean hasFloats(Row row, List<Integer> columns, int width) {
+    return row.width() == width && columns.stream().map(row::cell).anyMatch(Numeral::isSurelyFloat);
   }
 
   private static boolean isLabel(String cell) {

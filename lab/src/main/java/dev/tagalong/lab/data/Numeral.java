@@ -84,6 +84,11 @@ public record Numeral(boolean negative, String magnitude) {
     return cell.chars().allMatch(Character::isLetterOrDigit) && !cell.startsWith("0x");
   }
 
+  /** Whether a cell is a float that no label could be. */
+  static boolean isSurelyFloat(String cell) {
+    return isFloat(cell) && !mayBeACode(cell);
+  }
+
   /** The nearest 64-bit float. A NaN keeps its sign, and has no payload. */
   public double toDouble() {
     return Math.copySign(Double.parseDouble(magnitude), negative ? -1.0 : 1.0);

@@ -1,5 +1,6 @@
 package dev.tagalong.lab.data;
 
+import dev.tagalong.lab.census.Figures;
 import dev.tagalong.lab.census.FloatSink;
 import dev.tagalong.lab.data.DataOptions.Format;
 import java.util.ArrayList;
@@ -136,10 +137,7 @@ final class Tally implements FloatSink {
               : "write each pattern as one integer, with its most significant digit first");
       columns.values().forEach(Column::checkLabels);
     }
-    columns.values().stream()
-        .flatMap(c -> c.note().stream())
-        .limit(Reading.NAMES_SHOWN)
-        .forEach(notes::add);
+    noteColumns();
     Reading reading =
         new Reading(
             (!format.isTable() ? format : parser.readPatterns ? Format.HEX : Format.TEXT)
@@ -157,6 +155,16 @@ final class Tally implements FloatSink {
       throw new DataException("found no floats%s", reading.whyNone());
     }
     return reading;
+  }
+
+  private void noteColumns() {
+    List<String> all = columns.values().stream().flatMap(c -> c.note().stream()).toList();
+    all.stream().limit(Reading.NAMES_SHOWN).forEach(notes::add);
+    if (all.size() > Reading.NAMES_SHOWN) {
+      notes.add(
+          "Cells that may hold numbers were also skipped in %s."
+              .formatted(Figures.count(all.size() - Reading.NAMES_SHOWN, "more column")));
+    }
   }
 
   private List<String> namesOf(Predicate<Column> which) {

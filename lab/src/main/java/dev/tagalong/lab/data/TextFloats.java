@@ -34,6 +34,7 @@ final class TextFloats {
   private long widestRow;
   private long taggedRows;
   private long commentedRows;
+  private long headingsWithFloats;
 
   /** A row labelled as the total. It is data after all if more numbers follow. */
   private @Nullable Row totals;
@@ -78,9 +79,7 @@ final class TextFloats {
   private void accept(Row row) {
     boolean isData = layout.isData(row);
     List<String> comment = row.tagged() && !isData ? row.cells() : row.comment();
-    boolean likeData =
-        comment.size() == layout.width() && comment.stream().anyMatch(Numeral::isNumber);
-    commentedRows += likeData && (row.tagged() || row.cells().isEmpty()) ? 1 : 0;
+    commentedRows += !comment.isEmpty() && isLikeData(comment, row) ? 1 : 0;
     taggedRows += row.tagged() && isData ? 1 : 0;
     tally.heading += row.comment().size() + (isData ? 0 : row.cells().size());
     if (!isData) {
@@ -98,16 +97,26 @@ final class TextFloats {
     }
   }
 
+  /** Whether a comment is a whole row with a number, or has a float and stands among the data. */
+  private boolean isLikeData(List<String> comment, Row row) {
+    boolean isRow = comment.size() == layout.width() && (row.tagged() || row.cells().isEmpty());
+    return (isRow && comment.stream().anyMatch(Numeral::isNumber))
+        || ((row.tagged() || row.line() >= layout.firstDataLine())
+            && comment.stream().anyMatch(Numeral::isSurelyFloat));
+  }
+
   /** Stops at a heading that may be data which failed to parse, as "1.5 kg" or "x=1.5" may. */
   private void checkHeading(Row row) {
     List<String> text =
         row.cells().stream().filter(c -> !c.isEmpty() && !Numeral.isNumber(c)).toList();
-    boolean guessed = !options.force && options.headerLines == null && !row.tagged();
-    if (guessed && !text.isEmpty() && text.stream().allMatch(TextFloats::mayBeData)) {
+    boolean guessed = options.headerLines == null && !row.tagged();
+    if (guessed && !options.force && !text.isEmpty() && text.stream().allMatch(TextFloats::mayBeData)) {
       throw row.fault(
           "%s seems to hold a number that cannot be read; correct it, or say --header-lines=%s if this line is a heading",
           quote(text.getFirst()), row.line());
     }
+    headingsWithFloats +=
+        guessed && Layout.hasFloats(row, layout.numberColumns(), layout.width()) ? 1 : 0;
   }
 
   private static boolean mayBeData(String cell) {
@@ -141,7 +150,8 @@ final class TextFloats {
       throw new DataException("there is no column %s; the widest row has %s", last, widestRow);
     }
     note("A # was read as part of a label, and not as a comment,", taggedRows);
-    note("A # hides what looks like a row of data", commentedRows);
+    note("A # hides what looks like data", commentedRows);
+    note("Without --header-lines, floats were taken for headings", headingsWithFloats);
     tally.totals = totals == null ? 0 : totals.cells().size();
   }
 

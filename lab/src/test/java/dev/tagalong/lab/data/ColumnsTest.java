@@ -28,7 +28,12 @@ class ColumnsTest {
           #1;1,5/#2;2,5                                | [1.5, 2.5]        | not as a comment
           #ff0000 1.5/# 2 more/#000000 2.5             | [1.5, 2.5]        | not as a comment
           1.5 #ff0000 2.5/3.5 #00ff00 4.5              | [1.5, 2.5, 3.5, 4.5] | columns 1, 3
-          x,y/1.5,2.5/#9,9.5/#9.5,9.5                  | [1.5, 2.5]        | hides what looks like a row of data on 2
+          x,y/1.5,2.5/#9,9.5/#9.5,9.5                  | [1.5, 2.5]        | hides what looks like data on 2
+          a 1.5/b #3 2.5/c 3.5                         | [1.5, 3.5]        | hides what looks like data on 1
+          n,x,y/#a,1.5/b,2.5,3.5/c,4.5,5.5             | [2.5, 3.5, 4.5, 5.5] | hides what looks like data on 1
+          n,x,y/p,NA,1.5/q,err,err/r,2.5,3.5/s,4.5,5.5 | [1.5, 2.5, 3.5, 4.5, 5.5] | Column x was read in part
+          x,y,z/ND,ND,1.5/1,2,3/4,5,6                  | [1.5, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0] | Column y was read in part
+          ND,ND,1.5/1,2,3/4,5,6                        | [1.0, 2.0, 3.0, 4.0, 5.0, 6.0] | taken for headings on 1 line
           code,lat/ABC,31.5/12F,30.75/15U,38.25        | [31.5, 30.75, 38.25] | Column code was taken for labels, with 1 cell
           code,x/1E5,1.5/007,2.5/7A2,3.5               | [1.5, 2.5, 3.5]   | taken for labels, with 2 cells
           name,x/Nan,1.5/Al,2.5                        | [1.5, 2.5]        | Column name was taken for labels
@@ -80,6 +85,19 @@ class ColumnsTest {
     String text = "x,y\n" + "low,2.5\nhigh,2.5\n".repeat(10_000) + "3.5,2.5\n".repeat(20_000);
     Data.assertRejected("seems to hold numbers", folder.resolve("a"), text.getBytes(UTF_8));
     assertEquals(20_000, read(text, "--columns=x").floats().size());
+  }
+
+  @Test
+  void columnsBeyondThoseThatTheReportNamesAreCounted() {
+    String floats = "1.5,".repeat(15) + "\n";
+    String remarks = read(floats + "oops,".repeat(15) + "\n" + floats).reading().describe();
+    assertTrue(remarks.contains("also skipped in 3 more columns"), remarks);
+  }
+
+  @Test
+  void aCommentInAHistogramMayHoldANumber() {
+    String text = "# tagalong float histogram\n#run 12\n3ff0000000000000 2\n";
+    assertEquals(List.of(1.0, 1.0), read(text).floats());
   }
 
   @Test
