@@ -19,8 +19,8 @@ final class Lexer {
   private static final int LOOKBEHIND = 8;
 
   private final Reader in;
-  private final Matcher matcher = Pattern.compile("").matcher("").useTransparentBounds(true);
   private String window = "\n";
+  private final Matcher matcher = Pattern.compile("").matcher(window).useTransparentBounds(true);
   private int start = 1;
   private int end = 1;
   private long line = 1;
@@ -46,7 +46,7 @@ final class Lexer {
       matcher.usePattern(pattern);
     }
     while (true) {
-      boolean found = matcher.reset(window).region(start, window.length()).lookingAt();
+      boolean found = matcher.region(start, window.length()).lookingAt();
       if (ended || !matcher.hitEnd()) {
         end = found ? matcher.end() : start;
         return end > start ? matcher : null;
@@ -68,5 +68,6 @@ final class Lexer {
     int read = in.read(chars);
     ended = read < 0;
     window = kept + (ended ? "\n" : new String(chars, 0, read));
+    matcher.reset(window);
   }
 }

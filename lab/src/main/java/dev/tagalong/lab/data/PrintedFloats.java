@@ -16,6 +16,10 @@ import java.util.regex.Pattern;
 final class PrintedFloats {
   private static final String SEPARATORS = Lexer.PADDING + ",;|";
 
+  /** Nearly every token, which this spares the others: a number that is no key, and its comma. */
+  private static final String PLAIN =
+      "(?<plain>-?\\d++\\.?\\d*+(?:[eE][+-]?\\d++)?)(?:, ?| (?=-?\\d)|(?=[)\\]}\\r\\n]))|";
+
   /** What makes a key of the word or string before it. */
   private static final String ARROW = "(?: ?(?:[=-]>|=)|:| :(?!\\p{L}))";
 
@@ -63,8 +67,8 @@ final class PrintedFloats {
     String token =
         "|%s|[%s]|(?<lineEnd>[\\r\\n])|(?<open>[(\\[{])|(?<close>[)\\]}])%s?|(?:%s|%s)(?<arrow>%3$s)?"
             .formatted(IGNORED, SEPARATORS, ARROW, STRING, word);
-    this.inList = Pattern.compile("# .*+" + token);
-    this.inLisp = Pattern.compile("(?:;;|(?<=[\\r\\n]) *+;).*+" + token);
+    this.inList = Pattern.compile(PLAIN + "# .*+" + token);
+    this.inLisp = Pattern.compile(PLAIN + "(?:;;|(?<=[\\r\\n]) *+;).*+" + token);
   }
 
   /** Whether most numbers of the sample stand in brackets, or right after a key. */
@@ -94,13 +98,17 @@ final class PrintedFloats {
     for (Matcher token; (token = lexer.next(lists > 0 ? inList : inLisp)) != null; ) {
       String text = text(token);
       long line = lexer.line();
-      if (nesting(token) != 0) {
+      if (token.start("plain") >= 0) {
+        fields.value(text, false, line);
+      } else if (nesting(token) != 0) {
         lists += "()".indexOf(token.group().charAt(0)) < 0 ? nesting(token) : 0;
         fields.nest(nesting(token) > 0, line);
       } else if (token.start("lineEnd") >= 0) {
         fields.endLine();
       } else if (token.start("string") >= 0 && token.start("arrow") < 0) {
         fields.value(text.strip(), true, line);
+      } else if (text.isEmpty() && token.start("arrow") < 0) {
+        continue; // A separator or a comment.
       } else if (token.start("arrow") >= 0 ? hasFraction(text) : Numeral.isNumber(text)) {
         fields.value(text, false, line);
       } else if (token.start("arrow") >= 0 || (text.length() > 1 && text.startsWith(":"))) {
@@ -113,7 +121,7 @@ final class PrintedFloats {
             line,
             "%s shows that the printer left elements out; print them all, or say --force to use those that are there",
             quote(text));
-      } else if (!text.isEmpty()) {
+      } else {
         fields.word(text, line);
       }
     }
@@ -129,9 +137,10 @@ final class PrintedFloats {
     return token.start("open") >= 0 ? 1 : token.start("close") >= 0 ? -1 : 0;
   }
 
-  /** That of a word or a string, and otherwise nothing. */
+  /** That of a number, a word or a string, and otherwise nothing. */
   private static String text(Matcher token) {
-    return Objects.toString(token.group(token.start("word") >= 0 ? "word" : "string"), "");
+    String group = token.start("plain") >= 0 ? "plain" : token.start("word") >= 0 ? "word" : "string";
+    return Objects.toString(token.group(group), "");
   }
 
   private boolean has(String regex) {
