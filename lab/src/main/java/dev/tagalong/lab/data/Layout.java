@@ -5,6 +5,7 @@ import static dev.tagalong.lab.data.DataException.quote;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -53,14 +54,15 @@ record Layout(
     long first = 0;
     boolean named = false;
     for (Row row : rows) {
-      long labels = columns.stream().map(row::cell).filter(Layout::isLabel).count();
-      if (labels > 0 && labels == columns.size()) {
-        first = 0;
+      List<String> labels = columns.stream().map(row::cell).filter(Layout::isLabel).toList();
+      boolean mostlyNumbers = labels.size() * 2 <= columns.size();
+      if (!labels.isEmpty() && labels.size() == columns.size()) {
+        // Names differ from each other, unlike a word for a failed measurement.
+        first = Set.copyOf(labels).size() == labels.size() ? 0 : first;
         named |= row.width() == width;
-      } else if (named && hasFloats(row, columns, width)) {
-        return first == 0 ? row.line() : first;
       } else if (row.numbers() > 0
-          && (labels == 0 || (labels * 2 <= columns.size() && row.width() == width))) {
+          && (labels.isEmpty()
+              || (row.width() == width && (mostlyNumbers || (named && row.hasFloatIn(columns)))))) {
         first = first == 0 ? row.line() : first;
         if (row.cells().stream().noneMatch(Layout::isLabel)
             || columns.stream().map(row::cell).allMatch(Numeral::isNumber)) {
@@ -69,11 +71,6 @@ record Layout(
       }
     }
     return Math.max(1, first);
-  }
-
-  /** Whether a row is as wide as the data, and has a float where the data has numbers. */
-  static boolean hasFloats(Row row, List<Integer> columns, int width) {
-    return row.width() == width && columns.stream().map(row::cell).anyMatch(Numeral::isSurelyFloat);
   }
 
   private static boolean isLabel(String cell) {

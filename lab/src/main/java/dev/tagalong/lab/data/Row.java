@@ -29,6 +29,10 @@ record Row(long line, long firstColumn, List<String> cells, List<String> comment
     return new DataException(line, format, arguments);
   }
 
+  boolean hasFloatIn(List<Integer> columns) {
+    return columns.stream().map(this::cell).anyMatch(Numeral::isSurelyFloat);
+  }
+
   long numbers() {
     return cells.stream().filter(Numeral::isNumber).count();
   }

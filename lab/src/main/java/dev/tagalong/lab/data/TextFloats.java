@@ -116,7 +116,7 @@ final class TextFloats {
           quote(text.getFirst()), row.line());
     }
     headingsWithFloats +=
-        guessed && Layout.hasFloats(row, layout.numberColumns(), layout.width()) ? 1 : 0;
+        guessed && row.hasFloatIn(layout.numberColumns()) ? 1 : 0;
   }
 
   private static boolean mayBeData(String cell) {

@@ -33,6 +33,7 @@ class ColumnsTest {
           n,x,y/#a,1.5/b,2.5,3.5/c,4.5,5.5             | [2.5, 3.5, 4.5, 5.5] | hides what looks like data on 1
           n,x,y/p,NA,1.5/q,err,err/r,2.5,3.5/s,4.5,5.5 | [1.5, 2.5, 3.5, 4.5, 5.5] | Column x was read in part
           x,y,z/ND,ND,1.5/1,2,3/4,5,6                  | [1.5, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0] | Column y was read in part
+          Run of May/Gain is 1.5/x y z/1 2 3/4 5 6     | [1.0, 2.0, 3.0, 4.0, 5.0, 6.0] | taken for headings on 1 line
           ND,ND,1.5/1,2,3/4,5,6                        | [1.0, 2.0, 3.0, 4.0, 5.0, 6.0] | taken for headings on 1 line
           code,lat/ABC,31.5/12F,30.75/15U,38.25        | [31.5, 30.75, 38.25] | Column code was taken for labels, with 1 cell
           code,x/1E5,1.5/007,2.5/7A2,3.5               | [1.5, 2.5, 3.5]   | taken for labels, with 2 cells
