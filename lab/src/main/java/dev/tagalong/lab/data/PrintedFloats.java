@@ -107,8 +107,6 @@ final class PrintedFloats {
         fields.endLine();
       } else if (token.start("string") >= 0 && token.start("arrow") < 0) {
         fields.value(text.strip(), true, line);
-      } else if (text.isEmpty() && token.start("arrow") < 0) {
-        continue; // A separator or a comment.
       } else if (token.start("arrow") >= 0 ? hasFraction(text) : Numeral.isNumber(text)) {
         fields.value(text, false, line);
       } else if (token.start("arrow") >= 0 || (text.length() > 1 && text.startsWith(":"))) {
@@ -121,7 +119,7 @@ final class PrintedFloats {
             line,
             "%s shows that the printer left elements out; print them all, or say --force to use those that are there",
             quote(text));
-      } else {
+      } else if (!text.isEmpty()) {
         fields.word(text, line);
       }
     }
@@ -139,7 +137,8 @@ final class PrintedFloats {
 
   /** That of a number, a word or a string, and otherwise nothing. */
   private static String text(Matcher token) {
-    String group = token.start("plain") >= 0 ? "plain" : token.start("word") >= 0 ? "word" : "string";
+    String group =
+        token.start("plain") >= 0 ? "plain" : token.start("word") >= 0 ? "word" : "string";
     return Objects.toString(token.group(group), "");
   }
 

@@ -110,13 +110,15 @@ final class TextFloats {
     List<String> text =
         row.cells().stream().filter(c -> !c.isEmpty() && !Numeral.isNumber(c)).toList();
     boolean guessed = options.headerLines == null && !row.tagged();
-    if (guessed && !options.force && !text.isEmpty() && text.stream().allMatch(TextFloats::mayBeData)) {
+    if (guessed
+        && !options.force
+        && !text.isEmpty()
+        && text.stream().allMatch(TextFloats::mayBeData)) {
       throw row.fault(
           "%s seems to hold a number that cannot be read; correct it, or say --header-lines=%s if this line is a heading",
           quote(text.getFirst()), row.line());
     }
-    headingsWithFloats +=
-        guessed && row.hasFloatIn(layout.numberColumns()) ? 1 : 0;
+    headingsWithFloats += guessed && row.hasFloatIn(layout.numberColumns()) ? 1 : 0;
   }
 
   private static boolean mayBeData(String cell) {
