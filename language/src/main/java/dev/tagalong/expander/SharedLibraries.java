@@ -31,7 +31,7 @@ final class SharedLibraries {
   }
 
   /**
-   * The library, or null if it has too many versions.
+   * The library, or null if it has too many versions or cannot be shared.
    *
    * @param expansion expands it with its variables in a scope, and notes its premises
    */
@@ -52,11 +52,13 @@ final class SharedLibraries {
       }
       Premises premises = new Premises();
       library = expansion.apply(name + " shared " + earlier.size(), premises);
-      if (!premises.isPrivate()) {
-        bodies.add(library.forms);
-        Version version = new Version(source, premises, library);
-        versions.put(name, Stream.concat(Stream.of(version), earlier.stream()).toList());
+      if (premises.isPrivate()) {
+        // The next version gets these same variables, and its procedures are inlined for them.
+        return null;
       }
+      bodies.add(library.forms);
+      Version version = new Version(source, premises, library);
+      versions.put(name, Stream.concat(Stream.of(version), earlier.stream()).toList());
       return library;
     }
   }
