@@ -32,6 +32,10 @@ final class LibraryPath {
 
   /** Those that were given, the script's own, then those of the environment, if it is visible. */
   List<String> directories() {
+    // Looking where the host did not ask would turn every misspelt name into a refusal.
+    if (!env.isFileIOAllowed()) {
+      return given;
+    }
     List<String> directories = new ArrayList<>(given);
     if (script != null && env.getPublicTruffleFile(script).getParent() instanceof TruffleFile own) {
       directories.add(own.getPath());

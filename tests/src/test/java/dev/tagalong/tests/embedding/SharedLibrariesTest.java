@@ -215,6 +215,43 @@ class SharedLibrariesTest {
   }
 
   @Test
+  void aLibraryThatCannotBeSharedIsNotMistakenForOneThatIs() throws IOException {
+    library("inner", "(export g) (begin (define g 'file))");
+    library(
+        "outer",
+        """
+        (import (inner)) (export f)
+        (cond-expand ((library (extra))
+                      (begin (define (f) 'own) (define-syntax unseal (syntax-rules () ((_) (set! f 0))))))
+                     (else (begin (define (f) 'shared))))
+        """);
+    try (Context context =
+        Context.newBuilder("scheme")
+            .engine(engine)
+            .allowIO(IOAccess.ALL)
+            .option("scheme.library-path", directory.toString())
+            .build()) {
+      context.eval("scheme", "(define-library (extra)) (define-library (inner)) (import (outer))");
+      assertEquals("shared", run("(import (outer)) (f)"));
+      assertEquals("own", context.eval("scheme", "(f)").toString());
+    }
+  }
+
+  @Test
+  void aContextThatMayNotReadFilesDoesNotLookBesideItsScript() throws IOException {
+    library("near", "");
+    Path script = Files.writeString(directory.resolve("main.scm"), "(import (near))");
+    Source source = Source.newBuilder("scheme", script.toFile()).build();
+    try (Context allowed =
+            Context.newBuilder("scheme").engine(engine).allowIO(IOAccess.ALL).build();
+        Context denied = Context.newBuilder("scheme").engine(engine).build()) {
+      allowed.eval(source);
+      String error = assertThrows(PolyglotException.class, () -> denied.eval(source)).getMessage();
+      assertTrue(error.contains("cannot find the library (near)"), error);
+    }
+  }
+
+  @Test
   void aContextThatMayNotReadALibraryDoesNotGetIt() throws IOException {
     library("secret", "(export x) (begin (define x 7))");
     assertEquals("7", run("(import (secret)) x"));
