@@ -99,7 +99,7 @@ public final class Interpreter implements Evaluator {
   private List<Unit> expand(Source source) {
     List<Unit> units = expander.expand(source, expander.interaction(), wholeProgram);
     if (wholeProgram) {
-      Warnings.print(units, expander, context.env);
+      Warnings.print(units, expander, context);
     }
     return units;
   }

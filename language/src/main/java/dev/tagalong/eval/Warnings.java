@@ -1,11 +1,8 @@
 package dev.tagalong.eval;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.oracle.truffle.api.TruffleLanguage;
+import dev.tagalong.context.SchemeContext;
 import dev.tagalong.expander.Expander;
 import dev.tagalong.ir.Unit;
-import java.io.PrintStream;
 import java.util.List;
 import org.graalvm.options.OptionKey;
 
@@ -16,11 +13,9 @@ public final class Warnings {
 
   private Warnings() {}
 
-  static void print(List<Unit> program, Expander expander, TruffleLanguage.Env env) {
-    if (env.getOptions().get(WANTED)) {
-      for (String warning : expander.warnings(program)) {
-        new PrintStream(env.err(), true, UTF_8).println(warning);
-      }
+  static void print(List<Unit> program, Expander expander, SchemeContext context) {
+    if (context.env.getOptions().get(WANTED)) {
+      expander.warnings(program).forEach(context.ports::warn);
     }
   }
 }
