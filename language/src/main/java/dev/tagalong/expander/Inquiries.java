@@ -37,7 +37,10 @@ public final class Inquiries {
 
   /** The libraries that have been defined or imported here and are not bundled, sorted. */
   public List<String> ownLibraries() {
-    return workspace.libraries.own().stream().map(LibraryName::toString).sorted().toList();
+    return workspace.libraries.own().stream()
+        .map(name -> name.written(workspace.system.values))
+        .sorted()
+        .toList();
   }
 
   private List<Syntax> read(String text, String sourceName) {

@@ -1,7 +1,11 @@
 package dev.tagalong.expander;
 
+import dev.tagalong.io.Printer;
+import dev.tagalong.runtime.Symbol;
+import dev.tagalong.runtime.Values;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The name of a library, such as {@code (srfi 1)}. */
@@ -48,6 +52,15 @@ final class LibraryName {
   /** Whether this is {@code (tagalong system)}, all the builtins and the prelude. */
   boolean isSystem() {
     return parts.equals(List.of("tagalong", "system"));
+  }
+
+  /** As text that reads back as this name, whatever its parts hold. */
+  String written(Values values) {
+    return parts.stream()
+        .map(
+            part ->
+                part.matches("0|[1-9]\\d{0,17}") ? part : Printer.write(values, Symbol.of(part)))
+        .collect(Collectors.joining(" ", "(", ")"));
   }
 
   @Override

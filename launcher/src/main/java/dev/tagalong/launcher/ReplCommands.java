@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graalvm.polyglot.Source;
@@ -19,7 +20,9 @@ final class ReplCommands {
   static final List<String> NAMES =
       List.of("help", "apropos", "libraries", "import", "load", "time", "expand", "quit");
 
-  private static final Pattern COMMAND = Pattern.compile("\\s*,(\\S*)");
+  /** The name ends where its argument starts, with or without a space. */
+  private static final Pattern COMMAND = Pattern.compile("\\s*,([^\\s('\"]+(?=[('\"])|\\S*)");
+
   private static final int COLUMNS = 79;
 
   private static final String HELP =
@@ -72,10 +75,10 @@ final class ReplCommands {
 
   /** Says whether the command succeeded. {@code timer} is given the code of {@code ,time}. */
   boolean run(String entry, Consumer<String> timer) {
-    String[] words = entry.strip().substring(1).split("\\s+", 2);
-    String argument = words.length == 2 ? words[1] : "";
+    MatchResult typed = COMMAND.matcher(entry).results().findFirst().orElseThrow();
+    String argument = entry.substring(typed.end()).strip();
     try {
-      switch (command(words[0])) {
+      switch (command(typed.group(1))) {
         case "help" -> help(argument);
         case "apropos" -> apropos(unquoted(required(argument, ",apropos TEXT")));
         case "libraries" -> printFilled(search.libraries());

@@ -95,6 +95,20 @@ class ReplTest {
   }
 
   @Test
+  void anOddlyNamedLibraryDoesNotStopASearch() {
+    String library =
+        "(define-library (|a b)| 1) (import (scheme base)) (export zork) (begin (define zork 1)))";
+    assertEquals(
+        new Result(0, "zork  (|a b)| 1), not imported\n", ""), run(library + "\n,help zork\n"));
+  }
+
+  @Test
+  void aCommandNeedsNoSpaceBeforeABracket() {
+    assertEquals(
+        new Result(0, "(if 1 2)\nreceive\n", ""), run(",expand(when 1\n2)\n,help(srfi 8)\n"));
+  }
+
+  @Test
   void expandShowsCoreFormsAndDefinesNothing() {
     Result result =
         run(
