@@ -67,6 +67,7 @@
              (list (regexp-match-submatch-start match 0) (regexp-match-submatch-end match 0))))
     (check (list (string-append "𐐨" filler "𐐩") (string-append filler "𐐩") "")
            (regexp-split '(: (look-behind "𐐩") "b") text))
-    (check #t (regexp-matches? `(= ,(string-length text) any) text))))
+    (check #t (regexp-matches? `(= ,(string-length text) any) text))
+    (check #t (regexp-matches? `(: ($ (= ,gap any)) (backref 1)) (make-string (* 2 gap) #\𐐨)))))
 
 (check-report)

@@ -40,6 +40,9 @@ final class RegexpBuiltins {
     Matcher matcher = compiled.pattern.matcher(subject);
     try {
       boolean found = whole ? matcher.matches() : matcher.find(subject.offsetOf(from));
+      if (matcher.hitEnd()) {
+        subject.confirmLength(from);
+      }
       return found ? values.vector(bounds(matcher, subject)) : false;
     } catch (RegexpSubject.Widened _) {
       return match(values, compiled, subject, from, whole);

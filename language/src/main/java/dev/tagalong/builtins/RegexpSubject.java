@@ -76,6 +76,16 @@ final class RegexpSubject implements CharSequence {
     throw new Widened();
   }
 
+  /**
+   * The matcher gives up on a back reference that is longer than the rest of the text, without
+   * reading that rest. So where it has hit the end, the length must prove to be the true one.
+   */
+  void confirmLength(int from) {
+    for (int offset = Math.max(offsetOf(from), wide.length()); offset < length(); offset++) {
+      charAt(offset);
+    }
+  }
+
   private void copy(int count) {
     wide = new String(codePoints, start, count);
     offsets = new int[count + 1];
