@@ -40,7 +40,8 @@
 (check "  \x1f600;|" (format "~3F~c" "\x1f600;" #\|))
 (check-error "format: expected a proper list" (format "~?" "~a" 1))
 (check-error "format: too many arguments" (format "~?~a" "" '(1) 2))
-(check-error "format: expected at most 1000000 places" (format "~1,99999999999F" 1.))
+(check-error "format: expected at most 1000000 places" (format "~1,1000001F" 1.))
+(check-error "format: a directive has a number of more than nine digits" (format "~2147483647F" 1))
 (check-error "format: expected a character" (format "~c" 1))
 
 (check-report)

@@ -188,7 +188,10 @@ final class FormatText {
     int count() {
       int count = ABSENT;
       while (hasMore() && string.codePoints[at] >= '0' && string.codePoints[at] <= '9') {
-        count = Math.clamp(10L * Math.max(0, count) + next() - '0', 0, Integer.MAX_VALUE);
+        if (count >= 100_000_000) {
+          throw SchemeError.of("a directive has a number of more than nine digits in", string);
+        }
+        count = 10 * Math.max(0, count) + next() - '0';
       }
       return count;
     }
