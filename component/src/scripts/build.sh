@@ -226,10 +226,10 @@ pack_folder() {
   rm -rf "$staging"
   mkdir -p "$staging"
   cp -Rp "$1" "$staging/$folder"
-  mkdir "$staging/$folder/benchmarks" "$staging/$folder/examples"
-  cp -R "$root/examples/decay" "$staging/$folder/examples/"
+  mkdir "$staging/$folder/benchmarks"
   cp -R "$root/benchmarks/programs" "$staging/$folder/benchmarks/"
-  cp -R "$root/LICENSE" "$root/docs" "$staging/$folder/"
+  cp -R "$root/LICENSE" "$root/docs" "$root/examples" "$staging/$folder/"
+  rm -rf "$staging/$folder/examples/embedding/target"
   git -C "$root" describe --always --dirty --abbrev=12 --exclude='*' >"$staging/$folder/COMMIT" 2>/dev/null ||
     echo unknown >"$staging/$folder/COMMIT"
   chmod -R u+w,go+rX "$staging"

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -100,6 +101,19 @@ class DistributionTest {
   void shipsTheProgramsAndTheLicence() {
     assertTrue(Files.isRegularFile(folder.resolve("benchmarks/programs/nbody.scm")));
     assertTrue(Files.isRegularFile(folder.resolve("LICENSE")));
+  }
+
+  @Test
+  void shipsEveryFileThatTheManualLinksTo() throws IOException {
+    Pattern link = Pattern.compile("]\\((\\.\\./[^)#]+)");
+    try (Stream<Path> files = Files.list(folder.resolve("docs"))) {
+      for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
+        link.matcher(Files.readString(page))
+            .results()
+            .map(found -> page.resolveSibling(found.group(1)))
+            .forEach(file -> assertTrue(Files.exists(file), page + " links to " + file));
+      }
+    }
   }
 
   private static Result run(String javaOptions, String... words) {
