@@ -1,5 +1,5 @@
 ;; Threads that keep to their own elements, fields and objects lose nothing.
-(import (scheme base) (scheme eval) (scheme read) (scheme write) (srfi 18) (tagalong-test check))
+(import (scheme base) (scheme eval) (scheme lazy) (scheme read) (scheme write) (srfi 18) (tagalong-test check))
 
 (define (on-each-thread count work)
   (map thread-join!
@@ -55,6 +55,14 @@
          (vector-copy! v 4 (vector "s"))
          (vector-copy! v 5 v 2 3)
          (vector-append (vector-copy v 0 3) (vector-map values (vector-copy v 3)))))
+
+;; Threads that force one promise all get the same value.
+(define (from n) (delay-force (delay (cons n (from (+ n 1))))))
+(define (walk stream count) (if (= count 0) (force stream) (walk (cdr (force stream)) (- count 1))))
+(check '(#t 100000)
+       (let* ((stream (from 0))
+              (ends (on-each-thread 2 (lambda (id) (walk stream 100000)))))
+         (list (apply eq? ends) (caar ends))))
 
 ;; Symbols, ports, eval and libraries are shared.
 (define (symbols id) (tabulate 2000 (lambda (i) (string->symbol (number->string (* i 7919) 16)))))

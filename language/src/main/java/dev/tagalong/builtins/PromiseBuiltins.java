@@ -2,6 +2,7 @@ package dev.tagalong.builtins;
 
 import dev.tagalong.nodes.Builtin;
 import dev.tagalong.runtime.Pair;
+import dev.tagalong.runtime.Values;
 
 /** The parts of promises that the prelude builds on. */
 final class PromiseBuiltins {
@@ -19,11 +20,11 @@ final class PromiseBuiltins {
 
   @Builtin(value = "%promise-state", inline = true)
   static Pair state(Promise promise) {
-    return promise.state;
+    return promise.state();
   }
 
-  @Builtin(value = "%set-promise-state!", inline = true)
-  static void setState(Promise promise, Pair state) {
-    promise.state = state;
+  @Builtin(value = "%follow-promise!", inline = true)
+  static void follow(Values values, Promise promise, Promise next) {
+    promise.follow(values.layout, next);
   }
 }
