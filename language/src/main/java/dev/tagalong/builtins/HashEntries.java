@@ -234,8 +234,12 @@ final class HashEntries {
     return (int) (link(position) >>> Integer.SIZE);
   }
 
+  /**
+   * A chain only leads back. Threads that race could tie it in a ring, which nothing could stop.
+   */
   private int next(int position) {
-    return (int) link(position);
+    int next = (int) link(position);
+    return next < position ? next : NONE;
   }
 
   private @Nullable Object ref(int position, int part) {

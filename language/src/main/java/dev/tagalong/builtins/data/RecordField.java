@@ -91,18 +91,20 @@ public abstract class RecordField extends PrimitiveNode {
       return;
     }
     CompilerDirectives.transferToInterpreterAndInvalidate();
+    // Each is read once, as another thread may change it.
     RecordForm[] cached = forms;
+    RecordForm met = instance.form;
     for (RecordForm form : cached) {
-      if (form.key == instance.form.key) {
+      if (form.key == met.key) {
         note(TWIN_TYPE);
         return;
       }
     }
-    if (cached.length == MOST_FORMS || instance.form.key == RecordForm.SPILLED) {
+    if (cached.length == MOST_FORMS || met.key == RecordForm.SPILLED) {
       note(UNCACHED);
     } else {
       RecordForm[] more = Arrays.copyOf(cached, cached.length + 1);
-      more[cached.length] = instance.form;
+      more[cached.length] = met;
       forms = more;
     }
   }

@@ -83,8 +83,10 @@ public final class RecordNodes {
     public long execute(VirtualFrame frame) {
       RecordType recordType = instance(frame, type, RecordType.class, "a record type");
       RecordForm known = model;
-      if (known != null && !isUnsettled() && recordType.formLike(known).key == known.key) {
-        SchemeRecord record = known.prototype.another(recordType.formLike(known));
+      // Read once, as another thread may change the type's form.
+      RecordForm form = known == null || isUnsettled() ? null : recordType.formLike(known);
+      if (form != null && form.key == known.key) {
+        SchemeRecord record = known.prototype.another(form);
         try {
           for (int i = 0; i < fields.length; i++) {
             RecordField.write(frame, record, known, i, fields[i]);

@@ -72,6 +72,7 @@ public final class VectorWrite extends VectorAccess {
       note(OTHER);
       vector.setFloat(layout, at, layout.floats.floatValue(word, ref));
     } else if (saw(WORDS)
+        && refs == null
         && vector.unboxed instanceof long[] words
         && SchemeVector.fitsWords(layout, word, ref)) {
       words[at] = word;
