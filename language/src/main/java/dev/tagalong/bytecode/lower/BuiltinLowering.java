@@ -146,8 +146,10 @@ final class BuiltinLowering {
     if (variant.isPure()) {
       return ifPure;
     }
-    // With the context it may call the host, which may call back.
-    if (variant.method() instanceof String name && name.contains(CONTEXT.descriptorString())) {
+    // With the context or the machine it may call the host, which may call back.
+    if (variant.method() instanceof String name
+        && (name.contains(CONTEXT.descriptorString())
+            || name.contains(MACHINE.descriptorString()))) {
       graph.assign(Members.Machine.depth, Impact.STAYS, method.machine, method.depth);
     }
     method.afterEffect();

@@ -53,6 +53,25 @@ class StatementLimitTest extends WithContext {
     assertStops(run, LIMIT + 1);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(let ((k (call/cc values))) (k k))",
+        "(let ((k #f)) (call/cc (lambda (c) (set! k c))) (k 0))",
+        "(define (f . all) (apply f all)) (f 1 2)",
+        "(define (f) (guard (e (#t (f))) (car 0))) (f)",
+        "(define (a x) (if (eq? x 'never) x (b x))) (define (b x) (if (pair? x) (a x) (b (list x)))) (a 0)",
+        "(eval '(let loop ((x 0.)) (loop (+ x 1))) (interaction-environment))",
+        "(let ((ring (list 1))) (set-cdr! ring ring) (for-each - ring))",
+        "(define (f) (delay-force (f))) (force (f))",
+        "(import (tagalong parallel)) (let loop () (touch (future 1)) (loop))"
+      })
+  void everyCycleCounts(String program) {
+    open(limited().allowCreateThread(true));
+    PolyglotException stop = assertThrows(PolyglotException.class, () -> eval(program));
+    assertTrue(stop.isResourceExhausted(), stop::toString);
+  }
+
   @Test
   void shortCallsAddUp() {
     open(limited());
