@@ -33,22 +33,23 @@ public final class Subprocess {
     stdin = new TextOutputPort("the input of " + name, new Input());
     stdout =
         new TextInputPort(
-            ByteSource.ofPipe("the output of " + name, unread, () -> offerInput(stdin::flush)));
+            ByteSource.ofPipe("the output of " + name, unread, this::flushInputIfFree));
     Thread.ofPlatform().daemon().start(this::receive);
     Thread.ofPlatform().daemon().start(this::send);
   }
 
   /** Ends the program's input, waits for it to finish, and gives its exit status. */
   public int await() {
-    offerInput(stdin::close);
+    closeInput();
     return killed
         ? process.exitValue()
         : TruffleSafepoint.setBlockedThreadInterruptibleFunction(null, Process::waitFor, process);
   }
 
   public void kill() {
+    // This also frees any thread that waits to write.
     unwritten.close();
-    offerInput(stdin::close);
+    closeInput();
     process.destroyForcibly();
     // waitFor would also wait for the program's own children, which may hold its standard error.
     while (process.isAlive()) {
@@ -59,6 +60,21 @@ public final class Subprocess {
 
   boolean isAlive() {
     return process.isAlive();
+  }
+
+  private void closeInput() {
+    try (Turns _ = stdin.turns().take()) {
+      offerInput(stdin::close);
+    }
+  }
+
+  /** A thread that is writing may be waiting for the very read that this comes before. */
+  private void flushInputIfFree() {
+    try (Turns turn = stdin.turns().takeIfFree()) {
+      if (turn != null) {
+        offerInput(stdin::flush);
+      }
+    }
   }
 
   private static void offerInput(Runnable flush) {

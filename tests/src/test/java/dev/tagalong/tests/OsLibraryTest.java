@@ -54,6 +54,23 @@ class OsLibraryTest {
   }
 
   @Test
+  void oneThreadWritesToAProcessWhileAnotherReads() {
+    assertEquals(
+        "50000",
+        run(
+            trusting().allowCreateThread(true),
+            """
+            (import (srfi 18))
+            (define cat (start-process "cat"))
+            (define (feed)
+              (do ((i 0 (+ i 1))) ((= i 50000) (process-wait cat))
+                (write-string (string-append (number->string i) "\\n") (process-stdin cat))))
+            (thread-start! (make-thread feed))
+            (do ((i 0 (+ i 1))) ((not (equal? (read-line (process-stdout cat)) (number->string i))) i))
+            """));
+  }
+
+  @Test
   void nothingIsAllowedByDefault() {
     assertEquals(
         "(\"cannot list .: the host does not allow access to this file\""
