@@ -173,7 +173,7 @@ public final class Interpreter implements Evaluator {
   }
 
   /** Runs code so that interrupts and limits stop it, and then passes on its output. */
-  private Object onThisThread(Supplier<Object> work, boolean stopsThreads) {
+  private Object onThisThread(Supplier<Object> work, boolean isForHost) {
     Machine machine = context.machines.enter();
     Runnable outer = Safepoints.countWith(emptyStatement);
     boolean isOutermost = machine.interrupts.start();
@@ -185,10 +185,15 @@ public final class Interpreter implements Evaluator {
       try {
         return work.get();
       } finally {
-        context.ports.flush();
+        if (isForHost) {
+          context.ports.flush();
+        } else if (isOutermost) {
+          // A task must not wait for the files of others, or fail for them.
+          context.ports.flushStandard();
+        }
       }
     } catch (AbstractTruffleException failure) {
-      if (stopsThreads && isOutermost && !ForeignErrors.isCatchable(failure)) {
+      if (isForHost && isOutermost && !ForeignErrors.isCatchable(failure)) {
         context.threads.stopAll(failure);
       }
       throw failure;

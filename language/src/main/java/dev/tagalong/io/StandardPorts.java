@@ -6,6 +6,7 @@ import com.oracle.truffle.api.exception.AbstractTruffleException;
 import dev.tagalong.runtime.Pair;
 import dev.tagalong.runtime.Special;
 import dev.tagalong.runtime.Values;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -33,9 +34,10 @@ public final class StandardPorts {
     standardOutput = new TextOutputPort(StandardOutput.NAME, new StandardOutput(env.out()));
     standardError =
         new TextOutputPort(StandardError.NAME, new StandardError(env.err(), this::flushOutput));
+    InputStream hostInput = new StandardInput(env.in(), () -> threaded);
     input =
         values.cons(
-            new TextInputPort(ByteSource.ofStandardInput(env.in(), this::flushOutput)),
+            new TextInputPort(ByteSource.ofStandardInput(hostInput, this::flushOutput)),
             Special.NIL);
     output = values.cons(standardOutput, Special.NIL);
     error = values.cons(standardError, Special.NIL);
@@ -80,9 +82,13 @@ public final class StandardPorts {
     if (files.hasOpenOutputs()) {
       applyToAll(outputs(), this::flush);
     } else {
-      flush(standardOutput);
-      flush(standardError);
+      flushStandard();
     }
+  }
+
+  public void flushStandard() {
+    flush(standardOutput);
+    flush(standardError);
   }
 
   /** Flushes and closes every port, and then throws the first failure, if there was one. */
