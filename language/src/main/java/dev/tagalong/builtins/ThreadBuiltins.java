@@ -126,7 +126,7 @@ final class ThreadBuiltins {
   /** Runs the future here if no thread has begun it, and tells whether it ends with a value. */
   @Builtin("%succeeds?")
   static boolean succeeds(SchemeContext context, Task future) {
-    future.run(context);
+    context.threads.runHere(future);
     future.await(Waits.FOR_EVER);
     return future.result() != null;
   }

@@ -3,6 +3,7 @@ package dev.tagalong.context;
 import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.TruffleLanguage;
 import dev.tagalong.io.ThreadInterrupt;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
@@ -49,6 +50,17 @@ public final class InterruptWatch {
   public void stop() {
     thread = null;
     RUNNING.remove(this);
+  }
+
+  /** The threads that are running a context's code. */
+  static Set<Thread> threadsIn(TruffleLanguage.Env env) {
+    Set<Thread> threads = new HashSet<>();
+    for (InterruptWatch watch : RUNNING) {
+      if (watch.env == env && watch.thread instanceof Thread running) {
+        threads.add(running);
+      }
+    }
+    return threads;
   }
 
   private void poll() {

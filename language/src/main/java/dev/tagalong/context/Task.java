@@ -61,11 +61,6 @@ public final class Task {
     }
   }
 
-  /** As the other {@code run}, with nothing to do at the end. */
-  public void run(SchemeContext context) {
-    run(context, _ -> {});
-  }
-
   /** Ends the task as stopped, unless a thread has begun it. */
   public void withdraw() {
     if (claim() != null) {

@@ -5,12 +5,14 @@ import com.oracle.truffle.api.exception.AbstractTruffleException;
 import dev.tagalong.io.ThreadInterrupt;
 import dev.tagalong.runtime.SchemeError;
 import dev.tagalong.runtime.SchemeExit;
-import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.SequencedSet;
 import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
@@ -25,10 +27,13 @@ public final class Threads {
   private static final long GRACE_MILLIS = 200;
 
   private final SchemeContext context;
-  private final Set<Worker> workers = new HashSet<>();
-  private final Deque<Task> futures = new ArrayDeque<>();
-  private int poolSize;
-  private int idle;
+  private final Map<Thread, Worker> workers = new HashMap<>();
+  private final SequencedSet<Task> futures = new LinkedHashSet<>();
+
+  /** The threads that take futures, and those of them that have none. */
+  private final Set<Thread> pool = new HashSet<>();
+
+  private final Set<Thread> idle = new HashSet<>();
   private boolean closed;
 
   /** The errors that have ended threads which nothing has joined. */
@@ -71,7 +76,7 @@ public final class Threads {
 
     void stop() {
       stopped = true;
-      raiseIn(new Thread[] {thread}, ThreadInterrupt::new);
+      raiseIn(List.of(thread), ThreadInterrupt::new);
     }
   }
 
@@ -83,12 +88,11 @@ public final class Threads {
   synchronized Worker start(Runnable work, Runnable atEnd) {
     if (!context.env.isCreateThreadAllowed()) {
       throw SchemeError.of("the host does not allow threads: the context needs allowCreateThread");
-    } else if (closed) {
-      throw new ThreadInterrupt();
     }
+    requireNotStopped();
     context.machines.expectThreads();
     if (Integer.bitCount(workers.size()) == 1) {
-      workers.removeIf(worker -> !worker.thread.isAlive());
+      workers.keySet().removeIf(thread -> !thread.isAlive());
     }
     Worker worker = new Worker(work, atEnd);
     try {
@@ -96,41 +100,69 @@ public final class Threads {
     } catch (OutOfMemoryError refused) {
       throw SchemeError.of("the system has no room for another thread");
     }
-    workers.add(worker);
+    workers.put(worker.thread, worker);
     return worker;
+  }
+
+  /** A stop takes a while to arrive, and what a thread began meanwhile would escape it. */
+  private void requireNotStopped() {
+    if (closed || (workers.get(Thread.currentThread()) instanceof Worker self && self.stopped)) {
+      throw new ThreadInterrupt();
+    }
   }
 
   /** Has the pool run a future, unless a thread that needs its value gets there first. */
   public synchronized void submit(Task future) {
-    if (futures.size() >= idle && poolSize < Runtime.getRuntime().availableProcessors()) {
-      start(this::serve, this::leavePool);
-      poolSize++;
+    requireNotStopped();
+    if (futures.size() >= idle.size() && pool.size() < Runtime.getRuntime().availableProcessors()) {
+      pool.add(start(this::serve, this::leavePool).thread);
     }
     futures.add(future);
     notify();
   }
 
-  private void serve() {
-    Task[] next = {null};
-    while (true) {
-      countIdle(1);
-      try {
-        if (!Waits.until(this, IDLE_SECONDS, () -> (next[0] = futures.poll()) != null)) {
-          return;
-        }
-      } finally {
-        countIdle(-1);
-      }
-      next[0].run(context);
+  /** Runs a future on this thread, unless another has begun to. */
+  public void runHere(Task future) {
+    // A busy pool would otherwise keep every result alive.
+    synchronized (this) {
+      futures.remove(future);
     }
+    future.run(context, _ -> {});
   }
 
-  private synchronized void countIdle(int change) {
-    idle += change;
+  private void serve() {
+    Thread self = Thread.currentThread();
+    boolean wasWoken;
+    do {
+      while (takeFuture(self) instanceof Task future) {
+        future.run(context, _ -> {});
+      }
+      wasWoken = Waits.until(this, IDLE_SECONDS, () -> !futures.isEmpty() || !pool.contains(self));
+    } while (staysInPool(wasWoken));
+  }
+
+  private synchronized @Nullable Task takeFuture(Thread self) {
+    if (!pool.contains(self)) {
+      return null;
+    } else if (futures.isEmpty()) {
+      idle.add(self);
+      return null;
+    }
+    idle.remove(self);
+    return futures.removeFirst();
+  }
+
+  /** It leaves in the same step as it finds no work, or a new future could count on it in vain. */
+  private synchronized boolean staysInPool(boolean wasWoken) {
+    if (!wasWoken && futures.isEmpty()) {
+      leavePool();
+    }
+    return pool.contains(Thread.currentThread());
   }
 
   private synchronized void leavePool() {
-    poolSize--;
+    pool.remove(Thread.currentThread());
+    idle.remove(Thread.currentThread());
   }
 
   /** Stops the threads that were started here. An exit also stops the host's calls. */
@@ -141,29 +173,34 @@ public final class Threads {
     List<Worker> running;
     synchronized (this) {
       futures.clear();
-      running = List.copyOf(workers);
+      pool.clear();
+      idle.clear();
+      notifyAll();
+      running = List.copyOf(workers.values());
       running.forEach(worker -> worker.stopped = true);
     }
     if (cause instanceof SchemeExit exit) {
-      raiseIn(null, exit::again);
+      Set<Thread> targets = InterruptWatch.threadsIn(context.env);
+      running.forEach(worker -> targets.add(worker.thread));
+      raiseIn(targets, exit::again);
     } else {
       running.forEach(Worker::stop);
     }
   }
 
-  /** Has other threads throw; null stands for all that run in the context. */
-  private void raiseIn(Thread @Nullable [] targets, Supplier<AbstractTruffleException> stop) {
-    Thread sender = Thread.currentThread();
-    Future<Void> _ = context.env.submitThreadLocal(
-        targets,
-        new ThreadLocalAction(true, false) {
-          @Override
-          protected void perform(Access access) {
-            if (access.getThread() != sender) {
-              throw stop.get();
-            }
-          }
-        });
+  /** Has other threads throw. An action for all would also reach those that come after it. */
+  private void raiseIn(Collection<Thread> targets, Supplier<AbstractTruffleException> stop) {
+    Thread[] others =
+        targets.stream().filter(thread -> thread != Thread.currentThread()).toArray(Thread[]::new);
+    Future<Void> _ =
+        context.env.submitThreadLocal(
+            others,
+            new ThreadLocalAction(true, false) {
+              @Override
+              protected void perform(Access access) {
+                throw stop.get();
+              }
+            });
   }
 
   /** Ends all threads, as none may outlive its context. */
@@ -171,7 +208,7 @@ public final class Threads {
     List<Worker> running;
     synchronized (this) {
       closed = true;
-      running = List.copyOf(workers);
+      running = List.copyOf(workers.values());
     }
     if (!context.env.getContext().isCancelling() && !context.env.getContext().isExiting()) {
       stopAll(null);

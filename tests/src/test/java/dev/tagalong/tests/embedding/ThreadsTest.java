@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +18,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.ResourceLimits;
@@ -159,6 +162,47 @@ class ThreadsTest extends WithContext {
     PolyglotException exit = assertThrows(PolyglotException.class, () -> eval(code));
     assertEquals(3, exit.getExitStatus(), exit::toString);
     assertEnd(threads);
+  }
+
+  @Test
+  void aFutureThatComesRightAfterAStopRunsUntouched() throws Exception {
+    openThreaded(builder());
+    eval("(import (tagalong parallel))");
+    for (int i = 0; i < 200; i++) {
+      eval("(future (started))");
+      started.take();
+      assertThrows(PolyglotException.class, () -> eval("(exit 3)"));
+    }
+  }
+
+  /** Like {@code System.in}, the stream ignores interrupts. */
+  @Test
+  void aThreadThatWaitsForInputCanBeStopped() throws Exception {
+    Semaphore typed = new Semaphore(0);
+    InputStream keys =
+        new ByteArrayInputStream("line\n".getBytes(UTF_8)) {
+          @Override
+          public int read(byte[] bytes, int at, int most) {
+            started.add(Thread.currentThread());
+            typed.acquireUninterruptibly();
+            return super.read(bytes, at, most);
+          }
+
+          @Override
+          public int available() {
+            return 0;
+          }
+        };
+    openThreaded(builder().in(keys));
+    eval("(import (srfi 18)) (define reader (thread-start! (make-thread read-line)))");
+    started.take();
+    eval("(thread-terminate! reader)");
+    typed.release();
+    assertWrites("\"line\"", "(read-line)");
+    eval("(thread-start! (make-thread read-line))");
+    started.take();
+    context().close();
+    typed.release();
   }
 
   @Test
