@@ -94,6 +94,9 @@ public final class Machine extends Registers {
   Object entry;
   @Nullable SchemeThread thread;
 
+  /** How many futures this thread is running because it needs their values. */
+  int nestedFutures;
+
   /** Set while the pending call is that of {@code call/cc}, which generators make at every step. */
   @Nullable Closure receiver;
 

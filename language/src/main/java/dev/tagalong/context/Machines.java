@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * code then treats as a constant. Once two may run at once, it stays with the thread that has it.
  */
 public final class Machines {
+  /** The Java stack that lies between a {@code touch} and the future that it runs. */
+  private static final int NESTED_FUTURE_BYTES = 2048;
+
   public final Machine first;
 
   private final SchemeContext context;
@@ -83,6 +86,10 @@ public final class Machines {
       slot.machine.alarms.connectLike(first.alarms);
     }
     return slot.machine;
+  }
+
+  int mostNestedFutures() {
+    return stackBytes / NESTED_FUTURE_BYTES;
   }
 
   /** The Java stack that a new thread needs: that of Scheme's calls, and room for the expander. */

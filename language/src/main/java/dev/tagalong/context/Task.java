@@ -89,6 +89,10 @@ public final class Task {
         });
   }
 
+  synchronized boolean hasBegun() {
+    return thunk == null;
+  }
+
   public synchronized boolean hasEnded() {
     return ended;
   }

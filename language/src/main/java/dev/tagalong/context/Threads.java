@@ -121,13 +121,26 @@ public final class Threads {
     notify();
   }
 
-  /** Runs a future on this thread, unless another has begun to. */
+  /**
+   * Runs a future on this thread, unless another has begun to. Each that runs within another takes
+   * Java stack, so a long chain of them goes on in a new thread.
+   */
   public void runHere(Task future) {
     // A busy pool would otherwise keep every result alive.
     synchronized (this) {
       futures.remove(future);
     }
-    future.run(context, _ -> {});
+    Machine machine = context.machines.current();
+    if (machine.nestedFutures < context.machines.mostNestedFutures()) {
+      machine.nestedFutures++;
+      try {
+        future.run(context, _ -> {});
+      } finally {
+        machine.nestedFutures--;
+      }
+    } else if (!future.hasBegun()) {
+      start(() -> future.run(context, _ -> {}), future::withdraw);
+    }
   }
 
   private void serve() {

@@ -175,6 +175,19 @@ class ThreadsTest extends WithContext {
     }
   }
 
+  /** The pool waits at the start of the chain, while the toucher comes from its end. */
+  @Test
+  void aLongChainOfFuturesDoesNotExhaustTheStack() {
+    openThreaded(builder());
+    assertWrites(
+        "20000",
+        """
+        (import (srfi 18) (tagalong parallel))
+        (do ((i 0 (+ i 1)) (last (future (thread-sleep! 2) 0) (future (+ 1 (touch last)))))
+            ((= i 20000) (touch last)))
+        """);
+  }
+
   /** Like {@code System.in}, the stream ignores interrupts. */
   @Test
   void aThreadThatWaitsForInputCanBeStopped() throws Exception {
