@@ -2,9 +2,12 @@ package dev.tagalong.nodes.flow;
 
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.NodeUtil;
 import dev.tagalong.context.Machine;
 import dev.tagalong.nodes.SchemeRoot;
 import dev.tagalong.runtime.Linked;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the calls and iterations of bytecode towards a statement limit, as runs of one statement.
@@ -12,6 +15,9 @@ import dev.tagalong.runtime.Linked;
 public final class StatementMeter implements Runnable {
   private final StatementWrapper statement;
   private final VirtualFrame emptyFrame;
+
+  /** The child of the statement's probe, which Truffle replaces when its listeners change. */
+  private @Nullable Node listeners;
 
   StatementMeter(StatementWrapper statement) {
     this.statement = statement;
@@ -30,10 +36,18 @@ public final class StatementMeter implements Runnable {
 
   private void pay(Machine machine) {
     machine.statementsLeft += machine.credit.payAhead(this);
-    // A tool that comes later needs no new wrappers, so nothing else tells of it.
-    if (Watchers.of(statement) instanceof Watchers.Tool) {
-      ((SchemeRoot) statement.getRootNode()).instrument();
+    NodeUtil.forEachChild(statement.getProbeNode(), this::lookForTool);
+  }
+
+  /** A tool that comes later needs no new wrappers, so nothing else tells of it. */
+  private boolean lookForTool(Node currentListeners) {
+    if (currentListeners != listeners) {
+      listeners = currentListeners;
+      if (Watchers.of(statement) instanceof Watchers.Tool) {
+        ((SchemeRoot) statement.getRootNode()).instrument();
+      }
     }
+    return true;
   }
 
   /** Takes the credit for a statement, if there is any. */

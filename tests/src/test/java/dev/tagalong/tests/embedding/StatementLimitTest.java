@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.sun.management.ThreadMXBean;
 import java.io.ByteArrayOutputStream;
+import java.lang.management.ManagementFactory;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
@@ -85,6 +87,21 @@ class StatementLimitTest extends WithContext {
           }
         });
     assertTrue(calls.get() > LIMIT / 1000 * 0.9, calls::toString);
+  }
+
+  /** Each call pays some hundreds of times, so a payment must not search the code for tools. */
+  @Test
+  void payingForShortCallsAllocatesLittle() {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    open(limited());
+    Value run = eval(LOOP);
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < 500; i++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      run.execute(1000);
+      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+    }
+    assertTrue(least < 30_000, least + " bytes");
   }
 
   @Test
