@@ -113,7 +113,8 @@ public final class HeapWatch {
 
     @Override
     protected void perform(Access access) {
-      if (System.currentTimeMillis() - reportedAtMillis < GRACE_MILLIS) {
+      // The error is for a thread that fills the heap, not for one that waits for it.
+      if (Waits.isWaiting() || System.currentTimeMillis() - reportedAtMillis < GRACE_MILLIS) {
         return;
       }
       // A young collection leaves the old garbage in place.

@@ -10,7 +10,14 @@ public final class Waits {
 
   private static final double NANOS_PER_SECOND = 1e9;
 
+  private static final ThreadLocal<Boolean> WAITING = ThreadLocal.withInitial(() -> false);
+
   private Waits() {}
+
+  /** Whether this thread is in a wait, which it has left only to serve a safepoint. */
+  static boolean isWaiting() {
+    return WAITING.get();
+  }
 
   /**
    * Makes an attempt, with the monitor held, now and whenever the monitor is notified. Gives false
@@ -22,6 +29,15 @@ public final class Waits {
         return true;
       }
     }
+    WAITING.set(true);
+    try {
+      return block(monitor, seconds, attempt);
+    } finally {
+      WAITING.set(false);
+    }
+  }
+
+  private static boolean block(Object monitor, double seconds, BooleanSupplier attempt) {
     long start = System.nanoTime();
     long nanos = Math.max(0, (long) (seconds * NANOS_PER_SECOND));
     return ThreadInterrupt.await(

@@ -61,6 +61,18 @@ class LimitsTest {
     assertTrue(result.out().startsWith("out of memory"), result.out());
   }
 
+  @Test
+  void aFullHeapIsAnErrorOfTheThreadThatFillsIt() {
+    String program =
+        """
+        (import (scheme base) (scheme write) (srfi 18))
+        (define (fill) (guard (e (#t 'caught)) (let grow ((xs 0)) (grow (make-vector 10 xs)))))
+        (display (thread-join! (thread-start! (make-thread fill))))
+        """;
+    Tagalong.Result result = run("256m", program);
+    assertEquals("caught", result.out(), result.err());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"auto", "never"})
   void aHandlerRunsThoughTheHeapFillsAtOnceAndStaysFull(String bytecode) {
