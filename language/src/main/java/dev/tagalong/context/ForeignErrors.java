@@ -20,7 +20,7 @@ public final class ForeignErrors {
         : wrap(exception);
   }
 
-  public static SchemeError wrap(AbstractTruffleException foreign) {
+  static SchemeError wrap(AbstractTruffleException foreign) {
     return SchemeError.of(messageOf(foreign), foreign).in(null);
   }
 

@@ -31,7 +31,6 @@ final class ControlForms {
     Site site = use.site();
     List<Form.Binding> operands = new ArrayList<>();
     List<Form.Binding> conversions = new ArrayList<>();
-
     List<Form> values = new ArrayList<>();
     for (Spec spec : use.specs(0)) {
       Form parameter = hold(use.expansion().expand(spec.target(), use.scope()), operands, site);
