@@ -229,7 +229,7 @@
       </build>
     </profile>
 
-    <!-- What Maven Central requires; docs/distribution.md has the command. -->
+    <!-- What Maven Central requires; docs/reference/distribution.md has the command. -->
     <profile>
       <id>release</id>
       <build>
