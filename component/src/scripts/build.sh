@@ -228,7 +228,7 @@ pack_folder() {
   cp -Rp "$1" "$staging/$folder"
   mkdir "$staging/$folder/benchmarks"
   cp -R "$root/benchmarks/programs" "$staging/$folder/benchmarks/"
-  cp -R "$root/LICENSE" "$root/docs" "$root/examples" "$staging/$folder/"
+  cp -R "$root/LICENSE" "$root/README.md" "$root/docs" "$root/examples" "$staging/$folder/"
   rm -rf "$staging/$folder/examples/embedding/target"
   git -C "$root" describe --always --dirty --abbrev=12 --exclude='*' >"$staging/$folder/COMMIT" 2>/dev/null ||
     echo unknown >"$staging/$folder/COMMIT"
