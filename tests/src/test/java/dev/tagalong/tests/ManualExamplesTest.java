@@ -1,47 +1,47 @@
 package dev.tagalong.tests;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The Scheme examples and terminal transcripts of the README and the manual do what they show. */
+/**
+ * The examples of the README and the manual do what they show. Those in Java are run by {@code
+ * ExampleProjectTest}, and the tutorial's by {@code TutorialTest}.
+ */
 class ManualExamplesTest {
+  private static final Manual MANUAL = Manual.CHECKOUT;
   private static final Pattern CLAIM = Pattern.compile("; (=>|prints) (.*)");
 
-  static Stream<String> schemeExamples() throws IOException {
-    return blocks("scheme");
+  static Stream<String> schemeExamples() {
+    return MANUAL.blocks("scheme");
   }
 
-  static Stream<String> commands() throws IOException {
-    return blocks("console")
+  static Stream<String> commands() {
+    return MANUAL
+        .blocks("console")
         .flatMap(block -> Pattern.compile("(?m)^\\$ ").splitAsStream(block))
         .filter(entry -> !entry.isEmpty());
-  }
-
-  private static Stream<String> blocks(String kind) throws IOException {
-    StringBuilder manual = new StringBuilder(Files.readString(Tagalong.ROOT.resolve("README.md")));
-    try (Stream<Path> pages = Files.list(Tagalong.ROOT.resolve("docs"))) {
-      for (Path page : pages.filter(file -> file.toString().endsWith(".md")).sorted().toList()) {
-        manual.append(Files.readString(page));
-      }
-    }
-    return Pattern.compile("(?s)```" + kind + "\n(.*?)```")
-        .matcher(manual)
-        .results()
-        .map(block -> block.group(1));
   }
 
   @ParameterizedTest
@@ -49,7 +49,7 @@ class ManualExamplesTest {
   void schemeRunsAsShown(String example) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Matcher claim = CLAIM.matcher(example);
-    try (Context context = Context.newBuilder("scheme").out(out).build()) {
+    try (Context context = Context.newBuilder("scheme").allowCreateThread(true).out(out).build()) {
       try {
         Value value = context.eval("scheme", example);
         if (claim.find()) {
@@ -81,5 +81,123 @@ class ManualExamplesTest {
             "");
     assertEquals(
         entry.substring(entry.indexOf('\n') + 1).strip(), result.out().strip(), result.err());
+  }
+
+  /** The commands of {@code sh} blocks take too long to run, or name the reader's own files. */
+  @Test
+  void commandsThatAreNotRunHaveTheirOptions() {
+    Pattern command =
+        Pattern.compile(
+            "\\btagalong((?: (?:compare|bench|cc|report|profile|advise|explain))*) (.*)");
+    Map<String, String> helps = new HashMap<>();
+    for (String line : MANUAL.blocks("sh").flatMap(String::lines).toList()) {
+      Matcher found = command.matcher(line.replaceFirst(" (#|--) .*", ""));
+      if (found.find()) {
+        String help =
+            helps.computeIfAbsent(
+                found.group(1), name -> Tagalong.run((name + " --help").strip().split(" ")).out());
+        Manual.matches("(--[a-z-]+)(?:[= ]|$)", found.group(2))
+            .forEach(option -> assertTrue(help.contains(option), option + " in " + line));
+      }
+    }
+    assertTrue(helps.size() > 4, helps.keySet()::toString);
+  }
+
+  @Test
+  void theTypedFormHasTheLinesShownInTheirOrder() {
+    Tagalong.Result result =
+        Tagalong.run("--scheme.print-typed=total", "-e", MANUAL.block("architecture.md", "scheme"));
+    assertEquals(0, result.status(), result.err());
+    if (Tagalong.isNative()) {
+      return; // It has no bytecode, and so no typed form.
+    }
+    Iterator<String> printed = result.err().lines().iterator();
+    for (String line : MANUAL.block("architecture.md", "text").lines().toList()) {
+      boolean found = false;
+      while (!found && printed.hasNext()) {
+        found = printed.next().equals(line);
+      }
+      assertTrue(found, line + " in\n" + result.err());
+    }
+  }
+
+  @Test
+  void theSamplesOfDataFilesAreRead() {
+    assertEquals(
+        List.of("standard input: 16 floats", "standard input: 1,241 floats"),
+        Manual.matches(
+                "(?s)```text\n(.*?)```",
+                Manual.read(Tagalong.ROOT.resolve("docs/reference/data-files.md")))
+            .map(sample -> Tagalong.run(Tagalong.command("profile", "--data", "-"), sample))
+            .map(result -> result.out().lines().findFirst().orElse(result.err()))
+            .toList());
+  }
+
+  @Test
+  void thePortedVmKeepsSomeFloatsOnItsHeap(@TempDir Path directory) throws IOException {
+    Files.writeString(
+        directory.resolve("vm.c"),
+        """
+        #include <stdint.h>
+        #include <stdio.h>
+        struct vm { int boxes; };
+        enum { FLOAT = 1 };
+        static struct object { int64_t type; double value; } box;
+        #define is_pointer(word) ((word) %% 8 == 0)
+        #define header(word) ((struct object *) (uintptr_t) (word))
+        #define old_float_value(word) (header(word)->value)
+        static uint64_t old_make_float(struct vm *vm, double x) {
+          vm->boxes++;
+          box = (struct object) {FLOAT, x};
+          return (uintptr_t) &box;
+        }
+        %s
+        int main(void) {
+          struct vm vm = {0};
+          uint64_t small = make_float(&vm, 1.5), large = make_float(&vm, 1e100);
+          printf("%%g %%g %%d %%d", float_value(small), float_value(large), vm.boxes,
+                 is_float(small) && is_float(large) && !is_float(1));
+        }
+        """
+            .formatted(MANUAL.block("porting.md", "c")));
+    assertEquals(
+        "1.5 1e+100 1 1",
+        shell(directory, MANUAL.block("porting.md", "sh") + "cc -std=c99 vm.c -o vm && ./vm"));
+  }
+
+  @Test
+  void theCountingVmWritesAHistogram(@TempDir Path directory) throws IOException {
+    Files.writeString(
+        directory.resolve("vm.c"),
+        """
+        typedef double Value;
+        #define old_make_float(x) (x)
+        %s
+        int main(void) { make_float(1.5); make_float(1e100); }
+        """
+            .formatted(MANUAL.block("reference/emitted-code.md", "c")));
+    Files.writeString(directory.resolve("Makefile"), "vm: vm.c\n");
+    String script =
+        MANUAL
+            .blocks("sh")
+            .filter(block -> block.matches("(?s).*(=lab|LAB_).*"))
+            .collect(joining());
+    String report = shell(directory, script);
+    assertTrue(report.contains("floats.hist: 2 floats"), report);
+  }
+
+  /** Runs a script in which {@code tagalong} is the launcher, and gives its output. */
+  private static String shell(Path directory, String script) {
+    Tagalong.Result result =
+        Tagalong.run(
+            new ProcessBuilder(
+                    "sh",
+                    "-ec",
+                    script.replaceAll("(?m)^tagalong", "\"\\$0\""),
+                    Tagalong.LAUNCHER.toString())
+                .directory(directory.toFile()),
+            "");
+    assertEquals(0, result.status(), result::toString);
+    return result.out();
   }
 }

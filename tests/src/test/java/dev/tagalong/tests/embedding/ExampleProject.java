@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tagalong.SchemeLanguage;
+import dev.tagalong.tests.Manual;
 import dev.tagalong.tests.Tagalong;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,13 +61,14 @@ final class ExampleProject implements AutoCloseable {
     run(command.toArray(new String[0]));
   }
 
-  /** The Java examples of docs/embedding.md print what their comments say. */
+  /** The manual's Java examples print what their comments say. One only quotes a builtin. */
   void assertRunsTheManual() throws IOException {
-    String manual = Files.readString(Tagalong.ROOT.resolve("docs/embedding.md"));
-    List<String> examples = matches("(?s)```java\n(.*?)```", manual);
-    assertTrue(examples.size() > 5);
+    List<String> examples =
+        Manual.CHECKOUT.blocks("java").filter(block -> !block.startsWith("@Builtin")).toList();
+    assertTrue(examples.size() > 10);
     String code =
         """
+        import dev.tagalong.encoding.*;
         import dev.tagalong.script.*;
         import javax.script.*;
         import org.graalvm.polyglot.*;

@@ -4,13 +4,13 @@ import static dev.tagalong.tests.launcher.CommandLineTest.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.tagalong.tests.Manual;
 import dev.tagalong.tests.Tagalong;
 import dev.tagalong.tests.Tagalong.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -104,16 +104,9 @@ class DistributionTest {
   }
 
   @Test
-  void shipsEveryFileThatTheManualLinksTo() throws IOException {
-    Pattern link = Pattern.compile("]\\((\\.\\./[^)#]+)");
-    try (Stream<Path> files = Files.list(folder.resolve("docs"))) {
-      for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
-        link.matcher(Files.readString(page))
-            .results()
-            .map(found -> page.resolveSibling(found.group(1)))
-            .forEach(file -> assertTrue(Files.exists(file), page + " links to " + file));
-      }
-    }
+  void shipsTheManualWithNoDeadLink() {
+    assertTrue(Files.isRegularFile(folder.resolve("docs/reference/command-line.md")));
+    assertEquals(List.of(), new Manual(folder).deadLinks());
   }
 
   private static Result run(String javaOptions, String... words) {
