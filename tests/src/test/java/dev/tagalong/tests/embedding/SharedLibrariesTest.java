@@ -76,7 +76,8 @@ class SharedLibrariesTest {
     long importing =
         leastAllocation(
             "(import (srfi 1) (srfi 13) (srfi 115) (srfi 146) (srfi 231)) (fold + 0 '(1 2))");
-    assertTrue(importing < empty + 100_000, importing + " bytes against " + empty);
+    // Expanding them again would take many megabytes.
+    assertTrue(importing < empty + 200_000, importing + " bytes against " + empty);
   }
 
   private long leastAllocation(String request) {

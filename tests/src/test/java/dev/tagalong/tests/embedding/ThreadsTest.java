@@ -246,7 +246,7 @@ class ThreadsTest extends WithContext {
             .getMember("report")
             .asString();
     assertTrue(report.matches("(?s).*:2:24.*inner.*task.*waiter.*"), report);
-    assertEquals(report.indexOf("in waiter"), report.lastIndexOf("in waiter"), report);
+    assertEquals(1, report.lines().filter(line -> line.endsWith(":5:1")).count(), report);
   }
 
   @Test
