@@ -30,7 +30,7 @@ final class LoopLabel {
   private final Junction finished;
 
   LoopLabel(Lowering method, LocalTypes types, Loop loop, int label, BasicBlock before) {
-    Statement body = loop.bodies().get(label - loop.firstLabel());
+    Statement body = loop.bodies().get(label - loop.firstLabel()).unwrapped();
     this.method = method;
     this.finished = new Junction(method);
     this.start =
@@ -39,7 +39,7 @@ final class LoopLabel {
             : null;
     this.repeatsIfTrue = start != null && repeats(loop, start.then());
     Statement head = start == null ? body : repeatsIfTrue ? start.then() : start.otherwise();
-    this.versions = LoopHead.versions(method, types, loop, head, before);
+    this.versions = LoopHead.versions(method, types, loop, head.unwrapped(), before);
   }
 
   private static boolean isCounted(Loop loop, Branch branch, LocalTypes types) {
