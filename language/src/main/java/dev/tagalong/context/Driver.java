@@ -64,9 +64,7 @@ public final class Driver {
     if (isApart) {
       machine.entry = outer;
     }
-    // The host may have reset its limit since the last call.
-    machine.statementsLeft = 0;
-    machine.credit.reset();
+    machine.statementsLeft = machine.credit.carryOver(machine.statementsLeft);
     machine.running = true;
     machine.winders = null;
     machine.handlers = null;

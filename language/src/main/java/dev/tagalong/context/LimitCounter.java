@@ -63,6 +63,15 @@ final class LimitCounter {
     return (Long) offsetOf.invoke(unsafe, field);
   }
 
+  /** The statements that the context may still run. The place that is not in use holds more. */
+  long left() {
+    try {
+      return Math.min((Long) getLong.invoke(unsafe, owner, offset), shared.get());
+    } catch (ReflectiveOperationException refused) {
+      return 0;
+    }
+  }
+
   /**
    * Has Truffle count one statement, and then takes more from the same place. Truffle notices a
    * count below zero at its next statement.

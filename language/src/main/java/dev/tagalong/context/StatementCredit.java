@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * {@link Machine#statementsLeft}.
  */
 public final class StatementCredit {
-  /** Credit that is never spent makes the count too high, but by no more than this part of it. */
+  /** An advance may never be spent, so it is this part of what has run or of what is left. */
   private static final int ADVANCE_SHARE = 64;
 
   private static final int LARGEST_ADVANCE = 1 << 16;
@@ -18,6 +18,7 @@ public final class StatementCredit {
 
   private final TruffleLanguage.Env env;
   private long paid;
+  private long leftAfterPaying;
   private boolean hasLooked;
   private @Nullable LimitCounter counter;
 
@@ -25,22 +26,32 @@ public final class StatementCredit {
     this.env = env;
   }
 
-  void reset() {
-    paid = 0;
+  /**
+   * Begins a call from the host, and returns how much of the credit still stands. None does if the
+   * host has reset its limit since, or might have.
+   */
+  int carryOver(int credit) {
+    if (counter == null) {
+      paid = 0;
+      return 0;
+    }
+    return counter.left() <= leftAfterPaying ? credit : 0;
   }
 
   /** Returns how many statements it has paid for, unless that passes the limit. */
   public int payAhead(Runnable countOne) {
-    int count = Math.clamp(paid / ADVANCE_SHARE, 1, LARGEST_ADVANCE);
-    paid += count;
-    if (count >= BULK && !hasLooked) {
+    if (!hasLooked) {
       hasLooked = true;
       counter = LimitCounter.of(env.getContext());
     }
+    long base = counter == null ? paid : Math.min(paid, counter.left());
+    int count = Math.clamp(base / ADVANCE_SHARE, 1, LARGEST_ADVANCE);
+    paid += count;
     boolean tookBulk = count >= BULK && counter != null && counter.take(countOne, count - 2);
     for (int owed = tookBulk ? 1 : count; owed > 0; owed--) {
       countOne.run();
     }
+    leftAfterPaying = counter == null ? 0 : counter.left();
     return count;
   }
 }

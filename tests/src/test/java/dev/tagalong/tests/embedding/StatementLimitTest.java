@@ -89,7 +89,20 @@ class StatementLimitTest extends WithContext {
     assertTrue(calls.get() > LIMIT / 1000 * 0.9, calls::toString);
   }
 
-  /** Each call pays some hundreds of times, so a payment must not search the code for tools. */
+  @Test
+  void creditFromBeforeAResetIsNeitherKeptNorTakenAgain() {
+    open(limited());
+    Value run = eval(LOOP);
+    for (int i = 0; i < 200; i++) {
+      assertEquals(LIMIT / 100 * 99, run.execute(LIMIT / 100 * 99).asInt());
+      context().resetLimits();
+    }
+    run.execute(1);
+    context().resetLimits();
+    assertStops(run, LIMIT + 1);
+  }
+
+  /** Paying allocates, so this shows that each call does not start to pay in small steps. */
   @Test
   void payingForShortCallsAllocatesLittle() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -101,7 +114,7 @@ class StatementLimitTest extends WithContext {
       run.execute(1000);
       least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
     }
-    assertTrue(least < 30_000, least + " bytes");
+    assertTrue(least < 5_000, least + " bytes");
   }
 
   @Test
