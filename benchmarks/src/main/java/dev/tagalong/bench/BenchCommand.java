@@ -15,11 +15,14 @@ import dev.tagalong.bench.run.Processes;
 import dev.tagalong.bench.run.Program;
 import dev.tagalong.bench.run.Session;
 import dev.tagalong.bench.run.Suite;
+import dev.tagalong.bench.run.UntunedJvm;
 import dev.tagalong.bench.turns.Pace;
+import dev.tagalong.bench.twins.Twins;
 import dev.tagalong.bench.worker.Job;
 import dev.tagalong.bench.worker.PerfCounter;
 import dev.tagalong.bench.worker.Worker;
 import dev.tagalong.cli.OutputFormat;
+import dev.tagalong.cli.Relaunch;
 import dev.tagalong.cli.SchemeRunner;
 import dev.tagalong.cli.UserError;
 import java.nio.file.Path;
@@ -31,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.graalvm.nativeimage.ImageInfo;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -119,7 +123,8 @@ public final class BenchCommand implements Callable<Integer> {
       names = "--experiments",
       split = ",",
       paramLabel = "NAME",
-      description = "Only these: memory, time, heap, branches, jvm, first-run, peers.")
+      description =
+          "Only these: memory, time, heap, branches, jvm, first-run, peers, processes, twins.")
   private List<String> experimentNames = List.of();
 
   @Option(
@@ -135,6 +140,10 @@ public final class BenchCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "Sizes of live data for the heap experiment (default 1e4,1e5,1e6,1e7,1e8).")
   private List<Double> liveFields = List.of();
+
+  /** For the published check of the main conclusion. */
+  @Option(names = "--untuned", hidden = true)
+  private boolean untuned;
 
   @Mixin private RunOptions options = new RunOptions();
 
@@ -163,7 +172,8 @@ public final class BenchCommand implements Callable<Integer> {
     Duration timeout = options.timeout();
     if (plan.trials().isEmpty()) {
       throw new UserError(
-          "there is nothing to run: the experiments on heap and branches need programs with floats");
+          "there is nothing to run: heap and branches need programs with floats, and twins needs one of "
+              + String.join(", ", Twins.names()));
     }
     if (options.requireJit()) {
       Worker.requireJit();
@@ -177,7 +187,8 @@ public final class BenchCommand implements Callable<Integer> {
         new Session(
             plan,
             pace(),
-            Environment.current(SchemeRunner.jitIsOn()),
+            Environment.current(
+                SchemeRunner.jitIsOn(), untuned ? UntunedJvm.options() : Relaunch.jvmOptions()),
             notes,
             output,
             commandLine.getErr());
@@ -185,7 +196,14 @@ public final class BenchCommand implements Callable<Integer> {
     Job.Settings settings =
         options.settings(plan.counted(), /* takesCensus= */ false, branches(method));
     Procedure procedure =
-        new Procedure(settings, method.tier(), method.firstRunTier(), pace(), false, null);
+        new Procedure(
+            settings,
+            method.tier(),
+            method.firstRunTier(),
+            pace(),
+            /* stopsAtFailure= */ false,
+            untuned,
+            null);
     Results results;
     try (Processes processes = new Processes(plan.programs(), procedure)) {
       results = session.run(processes, timeout, defaults().budget());
@@ -248,20 +266,25 @@ public final class BenchCommand implements Callable<Integer> {
     Set<Experiment> chosen = EnumSet.noneOf(Experiment.class);
     experimentNames.stream().map(Experiment::parse).forEach(chosen::add);
     if (chosen.isEmpty()) {
-      chosen.addAll(EnumSet.complementOf(EnumSet.of(Experiment.PEERS)));
+      chosen.addAll(EnumSet.range(Experiment.MEMORY, Experiment.FIRST_RUN));
       if (quick && suite != null) {
         // At the suite's own counts, these alone would take the five minutes.
         chosen.remove(Experiment.FIRST_RUN);
       }
     }
-    if (!peerNames.isEmpty()) {
-      if (suite != null) {
-        throw new UserError(
-            "--peers runs Tagalong's programs or your own files, not those of --suite");
-      }
+    if (!peerNames.isEmpty() && !chosen.contains(Experiment.PROCESSES)) {
       chosen.add(Experiment.PEERS);
-    } else if (chosen.contains(Experiment.PEERS)) {
+    }
+    if (chosen.contains(Experiment.PEERS) && peerNames.isEmpty()) {
       throw new UserError("the peers experiment needs --peers, such as --peers=chez,gambit");
+    }
+    if (chosen.contains(Experiment.PEERS) && suite != null) {
+      throw new UserError(
+          "the peers experiment runs Tagalong's programs or your own files, not those of --suite;"
+              + " for those, give --experiments=processes");
+    }
+    if ((untuned || chosen.contains(Experiment.TWINS)) && ImageInfo.inImageRuntimeCode()) {
+      throw new UserError("this experiment needs HotSpot; use the JVM launcher");
     }
     return chosen;
   }

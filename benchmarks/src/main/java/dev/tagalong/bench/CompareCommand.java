@@ -21,6 +21,7 @@ import dev.tagalong.bench.worker.PerfCounter;
 import dev.tagalong.bench.worker.Worker;
 import dev.tagalong.cli.Limits;
 import dev.tagalong.cli.OutputFormat;
+import dev.tagalong.cli.Relaunch;
 import dev.tagalong.cli.SchemeRunner;
 import dev.tagalong.cli.UserError;
 import java.nio.file.Path;
@@ -117,7 +118,7 @@ public final class CompareCommand implements Callable<Integer> {
       Worker.requireJit();
     }
     Procedure procedure = procedure(rows);
-    Environment environment = Environment.current(SchemeRunner.jitIsOn());
+    Environment environment = Environment.current(SchemeRunner.jitIsOn(), Relaunch.jvmOptions());
     List<Run> runs;
     try (Processes processes = new Processes(List.of(program), procedure)) {
       runs = series.run(processes, limits, commandLine.getErr());
@@ -153,7 +154,8 @@ public final class CompareCommand implements Callable<Integer> {
         tier,
         tier,
         pace(),
-        true,
+        /* stopsAtFailure= */ true,
+        /* isUntuned= */ false,
         dump == null ? null : new Dump(dump));
   }
 

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonObject;
 import dev.tagalong.bench.analysis.Analysis;
 import dev.tagalong.bench.analysis.Problems;
+import dev.tagalong.bench.report.Page;
 import dev.tagalong.bench.report.ReportFiles;
 import dev.tagalong.bench.report.TextReport;
 import dev.tagalong.bench.results.Results;
 import dev.tagalong.bench.results.ResultsFile;
+import dev.tagalong.bench.results.WholeFiles;
 import dev.tagalong.cli.OutputFormat;
 import dev.tagalong.cli.UserError;
 import java.nio.file.Files;
@@ -49,10 +51,18 @@ final class ReportCommand implements Callable<Integer> {
       description = "Where to write (default: beside the results).")
   private @Nullable Path output;
 
+  /** For the manual, whose pages name the results behind their figures. */
+  @Option(names = "--page", hidden = true)
+  private @Nullable Path page;
+
   @Mixin private OutputFormat format = new OutputFormat();
 
   @Override
   public Integer call() {
+    if (page != null) {
+      WholeFiles.write(Page.redraw(page));
+      return 0;
+    }
     Path file = Files.isDirectory(saved) ? saved.resolve(ResultsFile.NAME) : saved;
     Path directory = output == null ? file.resolveSibling("") : output;
     return publish(ResultsFile.open(file), directory, format, requireNonNull(spec).commandLine());

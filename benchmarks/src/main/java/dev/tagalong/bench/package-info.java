@@ -1,5 +1,6 @@
 /**
  * The {@code compare} and {@code bench} commands. Each package below may use only those before it:
- * {@code results}, {@code worker}, {@code turns}, {@code run}, {@code analysis}, {@code report}.
+ * {@code results}, {@code twins}, {@code worker}, {@code turns}, {@code run}, {@code analysis},
+ * {@code report}.
  */
 package dev.tagalong.bench;

@@ -81,7 +81,7 @@ public final class Synthetic {
       return new Run(trial, answer("42"), null, null, counts, null);
     }
     Double allocated = trial.configuration().isPeer() ? null : bytes;
-    boolean first = trial.task() == Trial.Task.FIRST_RUN;
+    boolean first = trial.task() != Trial.Task.TIME;
     List<Double> blocks = Collections.nCopies(10, seconds);
     return new Run(
         trial,

@@ -22,6 +22,12 @@ public final class Relaunch {
 
   /** The command line: this process's java, JVM options and modules, or its native executable. */
   public static List<String> command(List<String> extraJvmOptions, List<String> arguments) {
+    return commandWithOnly(
+        Stream.concat(jvmOptions().stream(), extraJvmOptions.stream()).toList(), arguments);
+  }
+
+  /** The same, with these JVM options in place of this process's. */
+  public static List<String> commandWithOnly(List<String> jvmOptions, List<String> arguments) {
     List<String> command = new ArrayList<>();
     if (System.getProperty("org.graalvm.nativeimage.imagecode") != null) {
       command.add(
@@ -29,12 +35,10 @@ public final class Relaunch {
               .info()
               .command()
               .orElseThrow(() -> new UserError("cannot find the path of this executable")));
-      command.addAll(jvmOptions());
-      command.addAll(extraJvmOptions);
+      command.addAll(jvmOptions);
     } else {
       command.add(java());
-      command.addAll(jvmOptions());
-      command.addAll(extraJvmOptions);
+      command.addAll(jvmOptions);
       command.addAll(entryPoint());
     }
     command.addAll(arguments);

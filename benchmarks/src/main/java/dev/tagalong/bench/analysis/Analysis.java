@@ -1,5 +1,6 @@
 package dev.tagalong.bench.analysis;
 
+import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.tagalong.bench.analysis.Comparison.Row;
@@ -10,6 +11,7 @@ import dev.tagalong.bench.results.Run;
 import dev.tagalong.bench.results.Trial;
 import dev.tagalong.cli.Ratio;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,9 @@ import java.util.stream.Stream;
 
 /** Pairs the runs of a session and draws each experiment's comparisons from them. */
 public final class Analysis {
+  /** The series that has, for each program, the ratio to whichever peer ran it soonest. */
+  private static final String FASTEST_PEER = "fastest";
+
   private final Results results;
   private final Map<String, List<Run>> runsByProgram;
   private final List<Comparison> comparisons;
@@ -126,10 +131,12 @@ public final class Analysis {
                   againstJvm(experiment, Metric.STEADY_TIME, Configuration.JVM_ARRAYS),
                   againstJvmAtAll()));
       case FIRST_RUN ->
-          results.method().experiments().size() == 1
+          results.method().hasOnlyFirstRuns()
               ? Stream.of(againstJvm(experiment, Metric.FIRST_RUN_TIME, Configuration.JVM))
               : Stream.empty();
-      case PEERS -> times.map(this::againstPeers);
+      case PEERS -> times.map(time -> againstPeers(experiment, time));
+      case PROCESSES -> Stream.of(againstPeers(experiment, Metric.PROCESS_TIME));
+      case TWINS -> Stream.of(againstPeers(experiment, Metric.STEADY_TIME));
     };
   }
 
@@ -184,17 +191,20 @@ public final class Analysis {
         pairings(subjects, baseline, Configuration::label));
   }
 
-  private Comparison againstPeers(Metric metric) {
+  private Comparison againstPeers(Experiment experiment, Metric metric) {
+    boolean twins = experiment == Experiment.TWINS;
     Configuration standard = results.method().standard();
     List<Pairing> pairings =
         timedTrials()
             .map(Trial::configuration)
-            .filter(Configuration::isPeer)
+            .filter(c -> c.isPeer() && c.equals(Configuration.TWIN) == twins)
             .distinct()
             .map(peer -> new Pairing(peer.name(), standard, peer, 0))
             .toList();
-    String title = metric.title() + " of Tagalong (" + standard.label() + ") relative to each peer";
-    return compare(Experiment.PEERS, metric, "peers", title, pairings);
+    String title =
+        "%s of Tagalong (%s) relative to %s"
+            .formatted(metric.title(), standard.label(), twins ? "plain Java" : "each peer");
+    return compare(experiment, metric, twins ? "java" : "peers", title, pairings);
   }
 
   private Stream<Comparison> withLiveData(Configuration subject) {
@@ -243,14 +253,16 @@ public final class Analysis {
         ratio(program.name(), pairing, metric)
             .ifPresent(ratio -> ratios.put(pairing.label(), ratio));
       }
+      if (experiment == Experiment.PROCESSES && pairings.size() > 1 && !ratios.isEmpty()) {
+        ratios.put(FASTEST_PEER, Collections.max(ratios.values(), comparingDouble(Ratio::mean)));
+      }
       boolean aboutFloats = experiment == Experiment.HEAP || experiment == Experiment.BRANCHES;
       if (!ratios.isEmpty() && (program.usesFloats() || !aboutFloats)) {
         programs.add(new Row(program.name(), program.group(), ratios, List.of()));
       }
     }
     List<String> series =
-        pairings.stream()
-            .map(Pairing::label)
+        Stream.concat(pairings.stream().map(Pairing::label), Stream.of(FASTEST_PEER))
             .filter(label -> programs.stream().anyMatch(row -> row.ratios().containsKey(label)))
             .toList();
     List<Row> groups =

@@ -3,6 +3,7 @@ package dev.tagalong.bench.analysis;
 import dev.tagalong.bench.results.Experiment;
 import dev.tagalong.cli.Ratio;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -24,7 +25,18 @@ public record Comparison(
    *
    * @param partial the series in which a group's mean lacks some of its programs
    */
-  public record Row(String name, String group, Map<String, Ratio> ratios, List<String> partial) {}
+  public record Row(String name, String group, Map<String, Ratio> ratios, List<String> partial) {
+    /** The same figures under another name. */
+    public Row named(String newName) {
+      return new Row(newName, group, ratios, partial);
+    }
+  }
+
+  /** As in "time/steady-time/nun": its experiment, metric and baseline, as the JSON names them. */
+  public String id() {
+    return String.join(
+        "/", experiment.id(), metric.name().toLowerCase(Locale.ROOT).replace('_', '-'), baseline);
+  }
 
   /** The programs of one group. */
   public List<Row> programsIn(Row group) {

@@ -18,6 +18,9 @@ public enum Metric {
   /** Seconds that a program with no (run) took, without start-up. */
   @SerializedName("whole-time")
   WHOLE_TIME("Time"),
+  /** Seconds from the start of a plain run's process to its exit. */
+  @SerializedName("process-time")
+  PROCESS_TIME("Whole-process time"),
   /** Bytes per steady call, or those of a program that is timed whole. */
   @SerializedName("bytes")
   BYTES("Bytes allocated"),
@@ -48,13 +51,14 @@ public enum Metric {
   /** The figure of a run, if it has one. */
   public @Nullable Double of(Run run) {
     Run.Steady steady = run.steady();
-    Run.First first = run.first();
+    boolean isProcess = run.trial().task() == Trial.Task.PROCESS;
+    Run.First first = isProcess == (this == PROCESS_TIME) ? run.first() : null;
     return switch (this) {
       case STEADY_TIME -> steady == null ? null : steady.seconds();
       // A run with a fixed heap spent part of its start on touching it.
       case FIRST_RUN_TIME ->
           first == null || run.heapBytes() != null ? null : first.processSeconds();
-      case WHOLE_TIME -> first == null ? null : first.seconds();
+      case WHOLE_TIME, PROCESS_TIME -> first == null ? null : first.seconds();
       case BYTES -> run.trial().task() == Trial.Task.TIME ? run.allocatedBytes() : null;
       case BRANCH_MISSES -> steady == null ? null : steady.branchMisses();
     };
@@ -68,7 +72,7 @@ public enum Metric {
         switch (this) {
           case BYTES -> Math.max(NEGLIGIBLE_BYTES, NEGLIGIBLE_SHARE * Math.max(above, below));
           case BRANCH_MISSES -> 1;
-          case STEADY_TIME, FIRST_RUN_TIME, WHOLE_TIME -> 1e-12;
+          case STEADY_TIME, FIRST_RUN_TIME, WHOLE_TIME, PROCESS_TIME -> 1e-12;
         };
     return Math.max(above, floor) / Math.max(below, floor);
   }

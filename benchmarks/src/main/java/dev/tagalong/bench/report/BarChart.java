@@ -24,6 +24,7 @@ record BarChart(
   private static final double LEFT = 58;
   private static final double TOP = 28;
   private static final double PLOT_HEIGHT = 170;
+  private static final double HEIGHT = TOP + PLOT_HEIGHT + 28;
   private static final double MIN_CLUSTER_WIDTH = 80;
   private static final double CLUSTER_GAP = 14;
   private static final double MAX_BAR_WIDTH = 16;
@@ -40,9 +41,19 @@ record BarChart(
     if (clusters.size() > 1) {
       clusters.add(cluster("mean", group, series));
     }
-    // The paper draws bytes from zero. Against jvm they can be a thousandfold, and need logarithms.
-    boolean linear = comparison.metric() == Metric.BYTES && comparison.baseline().equals("boxed");
-    return new BarChart(group.name(), series, clusters, !linear, true);
+    return new BarChart(group.name(), series, clusters, isLogarithmic(comparison), true);
+  }
+
+  /** Some rows of a comparison, under its title. */
+  static BarChart ofRows(Comparison comparison, List<Comparison.Row> rows) {
+    List<String> series = comparison.series();
+    List<Cluster> clusters = rows.stream().map(row -> cluster(row.name(), row, series)).toList();
+    return new BarChart(comparison.title(), series, clusters, isLogarithmic(comparison), true);
+  }
+
+  /** The paper draws bytes from zero. Against jvm they can be a thousandfold. */
+  private static boolean isLogarithmic(Comparison comparison) {
+    return comparison.metric() != Metric.BYTES || !comparison.baseline().equals("boxed");
   }
 
   private static Cluster cluster(String name, Comparison.Row row, List<String> series) {
@@ -61,6 +72,18 @@ record BarChart(
 
   String svg() {
     Svg svg = new Svg(title);
+    return svg.finish(drawPlot(svg) + 2, HEIGHT);
+  }
+
+  /** The chart with its key beneath, to stand alone. */
+  String svgWithKey() {
+    Svg svg = new Svg(title);
+    double width = Math.max(drawPlot(svg), LEFT + Svg.keyWidth(title)) + 2;
+    return svg.finish(width, drawKey(svg, series, HEIGHT + 12, width) + 8);
+  }
+
+  /** Returns its right edge. */
+  private double drawPlot(Svg svg) {
     Axis axis = axis();
     double clusterWidth =
         Math.max(
@@ -79,22 +102,28 @@ record BarChart(
     if (relative) {
       svg.line(LEFT, y(axis, 1), right, y(axis, 1), Svg.BASELINE, true);
     }
-    return svg.finish(right + 2, TOP + PLOT_HEIGHT + 28);
+    return right;
   }
 
   /** The key to the colours of these series. */
   static String key(List<String> series) {
     Svg svg = new Svg("Key");
+    double width = Math.min(MAX_WIDTH, LEFT + series.stream().mapToDouble(Svg::keyWidth).sum() + 1);
+    return svg.finish(width, drawKey(svg, series, 16, width) + 8);
+  }
+
+  /** Returns the baseline of its last line. */
+  private static double drawKey(Svg svg, List<String> series, double top, double width) {
     double x = LEFT;
-    double y = 16;
+    double y = top;
     for (int i = 0; i < series.size(); i++) {
-      if (x > LEFT && x + Svg.keyWidth(series.get(i)) > MAX_WIDTH) {
+      if (x > LEFT && x + Svg.keyWidth(series.get(i)) > width) {
         x = LEFT;
         y += 18;
       }
       x = svg.key(x, y, Svg.colour(series.get(i), i), series.get(i));
     }
-    return svg.finish(y > 16 ? MAX_WIDTH : x, y + 8);
+    return y;
   }
 
   private Axis axis() {

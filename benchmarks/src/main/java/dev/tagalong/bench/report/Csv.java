@@ -62,6 +62,7 @@ final class Csv {
     columns.put("jvm_layout", _ -> jsonName(results.method().jvmLayout()));
     columns.put("revision", _ -> results.method().revision());
     columns.put("gc_seconds", part(Run::costs, Run.Costs::gcSeconds));
+    columns.put("process_seconds", Metric.PROCESS_TIME::of);
   }
 
   static String of(Results results) {

@@ -1,7 +1,6 @@
 package dev.tagalong.bench.report;
 
 import dev.tagalong.bench.analysis.Comparison;
-import dev.tagalong.bench.results.Run;
 import dev.tagalong.cli.Ratio;
 import dev.tagalong.cli.Table;
 import java.util.ArrayList;
@@ -31,44 +30,47 @@ record Grid(List<List<Cell>> rows) {
 
   /** A row for each program, and one for the mean of each group of several. */
   static Grid byProgram(Comparison comparison) {
-    List<List<Cell>> rows = new ArrayList<>(List.of(headings(comparison.series().stream())));
+    List<Comparison.Row> rows = new ArrayList<>();
     for (Comparison.Row group : comparison.groups()) {
       List<Comparison.Row> programs = comparison.programsIn(group);
-      programs.forEach(program -> rows.add(line(program.name(), program, comparison)));
+      rows.addAll(programs);
       if (programs.size() > 1) {
-        rows.add(line("= " + group.name() + " mean", group, comparison));
+        rows.add(group.named("= " + group.name() + " mean"));
       }
     }
-    return new Grid(rows);
+    return ofRows(comparison, rows);
   }
 
   /** A row for each series, and a column for each group. */
   static Grid byGroup(Comparison comparison) {
-    List<List<Cell>> rows = new ArrayList<>(List.of(headings(comparison.series().stream())));
+    List<Comparison.Row> rows = new ArrayList<>();
     for (Comparison.Row group : comparison.groups()) {
       List<Comparison.Row> programs = comparison.programsIn(group);
       String members = programs.size() == 1 ? programs.getFirst().name() : "" + programs.size();
-      rows.add(line(group.name() + " (" + members + ")", group, comparison));
+      rows.add(group.named(group.name() + " (" + members + ")"));
     }
-    return new Grid(rows).transposed();
+    return ofRows(comparison, rows).transposed();
   }
 
-  /** One figure of the counts, with a row for each program and a column for each encoding. */
-  static Grid ofCounts(
-      Map<String, Map<String, Run.Counts>> counts, Function<Run.Counts, String> figure) {
-    List<String> encodings =
-        counts.values().stream()
-            .flatMap(byEncoding -> byEncoding.keySet().stream())
-            .distinct()
-            .toList();
-    List<List<Cell>> rows = new ArrayList<>(List.of(headings(encodings.stream())));
-    counts.forEach(
-        (program, byEncoding) -> {
+  /** These rows, with a column for each series. */
+  static Grid ofRows(Comparison comparison, List<Comparison.Row> shown) {
+    return new Grid(
+        Stream.concat(
+                Stream.of(headings(comparison.series().stream())),
+                shown.stream().map(row -> line(row, comparison)))
+            .toList());
+  }
+
+  /** A row for each outer key, and a column for each inner one. */
+  static <T> Grid of(Map<String, Map<String, T>> values, Function<T, String> figure) {
+    List<String> columns =
+        values.values().stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+    List<List<Cell>> rows = new ArrayList<>(List.of(headings(columns.stream())));
+    values.forEach(
+        (name, row) -> {
           Stream<String> figures =
-              encodings.stream()
-                  .map(byEncoding::get)
-                  .map(each -> each == null ? "" : figure.apply(each));
-          rows.add(Stream.concat(Stream.of(program), figures).map(Cell::plain).toList());
+              columns.stream().map(row::get).map(each -> each == null ? "" : figure.apply(each));
+          rows.add(Stream.concat(Stream.of(name), figures).map(Cell::plain).toList());
         });
     return new Grid(rows);
   }
@@ -77,9 +79,9 @@ record Grid(List<List<Cell>> rows) {
     return Stream.concat(Stream.of(""), columns).map(Cell::plain).toList();
   }
 
-  private static List<Cell> line(String name, Comparison.Row row, Comparison comparison) {
+  private static List<Cell> line(Comparison.Row row, Comparison comparison) {
     return Stream.concat(
-            Stream.of(Cell.plain(name)),
+            Stream.of(Cell.plain(row.name())),
             comparison.series().stream().map(series -> Cell.of(row, series)))
         .toList();
   }
@@ -100,6 +102,19 @@ record Grid(List<List<Cell>> rows) {
       table.alignLeft(IntStream.range(0, texts.getFirst().size()).toArray());
     }
     texts.stream().skip(1).forEach(table::row);
+    return table.toString();
+  }
+
+  String markdown() {
+    StringBuilder table = new StringBuilder();
+    for (List<Cell> row : rows) {
+      boolean isHeading = table.isEmpty();
+      row.forEach(cell -> table.append("| " + Markup.typeset(cell.text()) + " "));
+      table.append("|\n");
+      if (isHeading) {
+        table.append("|---|").repeat("--:|", row.size() - 1).append('\n');
+      }
+    }
     return table.toString();
   }
 

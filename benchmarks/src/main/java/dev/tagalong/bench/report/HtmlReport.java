@@ -109,7 +109,7 @@ final class HtmlReport {
   }
 
   private boolean hasFigures(Experiment experiment) {
-    return !comparisons(experiment).isEmpty() || CountTables.of(experiment, analysis).isPresent();
+    return !comparisons(experiment).isEmpty() || PlainTables.of(experiment, analysis).isPresent();
   }
 
   private List<Comparison> comparisons(Experiment experiment) {
@@ -135,12 +135,12 @@ final class HtmlReport {
       html.append(Grid.byGroup(comparison).html());
       details("Each program", Grid.byProgram(comparison));
     }
-    CountTables.of(experiment, analysis)
+    PlainTables.of(experiment, analysis)
         .ifPresent(
             table -> {
               element("h3", table.title());
-              if (CountTables.isSimulated(experiment, analysis)) {
-                BarChart chart = CountTables.missRateChart(analysis);
+              if (PlainTables.isSimulated(experiment, analysis)) {
+                BarChart chart = PlainTables.missRateChart(analysis);
                 figure(chart.series(), List.of(chart));
               }
               html.append(table.grid().html());
@@ -189,6 +189,8 @@ final class HtmlReport {
       case JVM -> "Against the JVM&#39;s own unboxing";
       case FIRST_RUN -> "First run";
       case PEERS -> "Other Scheme systems";
+      case PROCESSES -> "Whole processes";
+      case TWINS -> "Plain Java";
     };
   }
 
@@ -218,6 +220,11 @@ final class HtmlReport {
                   : " jvm-arrays also stores vectors of floats, and of integers, raw.");
       case PEERS ->
           "Below 1, Tagalong is the faster. Each peer runs at its usual safe, optimised setting.";
+      case PROCESSES ->
+          "Plain runs, from the start of the process to its exit. Below 1, Tagalong is the faster."
+              + " The peers compile each program beforehand, which is not timed.";
+      case TWINS ->
+          "Each twin does its program's arithmetic on Java's arrays and records, with the same JVM and heap.";
     };
   }
 

@@ -35,7 +35,7 @@ public final class TextReport {
           parts.add(comparison.title() + "\n" + grid.text(true));
         }
       }
-      CountTables.of(experiment, analysis)
+      PlainTables.of(experiment, analysis)
           .ifPresent(table -> parts.add(table.title() + "\n" + table.grid().text(false)));
     }
     parts.add(Prose.wrap(Marks.LEGEND));

@@ -19,6 +19,9 @@ public record Configuration(
   /** The same, with raw vectors of floats and of integers. */
   public static final Configuration JVM_ARRAYS = of("jvm-arrays", "locals");
 
+  /** A program's twin in plain Java, which counts as a peer. */
+  public static final Configuration TWIN = peer("java");
+
   /** Tagalong with these options. The JVM's own unboxing always keeps raw locals. */
   public static Configuration of(String floats, String unbox) {
     boolean isRaised = LEFT_TO_THE_JVM.contains(floats) && unbox.equals("expressions");
@@ -35,7 +38,7 @@ public record Configuration(
     return new Configuration(system, floats, unbox, ownTier);
   }
 
-  /** Whether this is another Scheme system. */
+  /** Whether this is a system other than Tagalong. */
   public boolean isPeer() {
     return !system.equals(TAGALONG);
   }

@@ -2,7 +2,6 @@ package dev.tagalong.bench.results;
 
 import com.sun.management.OperatingSystemMXBean;
 import dev.tagalong.cli.Machine;
-import dev.tagalong.cli.Relaunch;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -26,15 +25,15 @@ public record Environment(
     String commit,
     boolean jit) {
 
-  /** This machine, JVM and Tagalong. */
-  public static Environment current(boolean jit) {
+  /** This machine, JVM and Tagalong, for processes that start with these options. */
+  public static Environment current(boolean jit, List<String> jvmOptions) {
     return new Environment(
         Machine.cpuModel(),
         Runtime.getRuntime().availableProcessors(),
         ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize(),
         properties("os.name", "os.version", "os.arch"),
         properties("java.vendor", "java.vm.name", "java.runtime.version"),
-        Relaunch.jvmOptions().stream()
+        jvmOptions.stream()
             .filter(option -> option.matches("(-X|-Dpolyglot\\.|-Djdk\\.graal\\.)[^/\\\\]*"))
             .toList(),
         currentCommit(),

@@ -28,7 +28,13 @@ public enum Experiment {
   FIRST_RUN,
   /** The default configuration against other Scheme systems. */
   @SerializedName("peers")
-  PEERS;
+  PEERS,
+  /** Plain runs from start to exit, against other Scheme systems. */
+  @SerializedName("processes")
+  PROCESSES,
+  /** The default configuration against the same programs in plain Java. */
+  @SerializedName("twins")
+  TWINS;
 
   /** Its name on the command line. */
   public String id() {

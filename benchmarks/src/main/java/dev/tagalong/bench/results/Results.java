@@ -78,6 +78,14 @@ public record Results(
       return revision != null || at == Tier.GRAAL;
     }
 
+    /** Whether first runs stand alone, with no steady states to go beside. */
+    public boolean hasOnlyFirstRuns() {
+      return experiments.stream()
+          .filter(experiment -> experiment != Experiment.PROCESSES)
+          .toList()
+          .equals(List.of(Experiment.FIRST_RUN));
+    }
+
     /** The tier of a timed trial on Tagalong. */
     public Tier tierOf(Trial trial) {
       return trial.tier(tier, firstRunTier);

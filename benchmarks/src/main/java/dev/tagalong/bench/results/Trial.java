@@ -19,6 +19,9 @@ public record Trial(
     /** Runs the program once as a plain run would; a suite's, at the suite's own counts. */
     @SerializedName("first-run")
     FIRST_RUN,
+    /** Runs the program by the command that a user would give, timed from outside. */
+    @SerializedName("process")
+    PROCESS,
     /** Watches the floats of one call, untimed. */
     @SerializedName("count")
     COUNT
@@ -32,7 +35,7 @@ public record Trial(
     return switch (task) {
       case TIME -> steady;
       case FIRST_RUN -> firstRun;
-      case COUNT -> Tier.AUTO;
+      case PROCESS, COUNT -> Tier.AUTO;
     };
   }
 
@@ -42,6 +45,7 @@ public record Trial(
         switch (task) {
           case TIME -> configuration.label();
           case FIRST_RUN -> configuration.label() + ", first run";
+          case PROCESS -> configuration.label() + ", whole process";
           case COUNT -> "counting floats in " + configuration.unbox();
         };
     return program + " " + what + (liveFields == 0 ? "" : ", " + liveFields + " live fields");

@@ -29,11 +29,17 @@ public final class Catalog {
 
   /** The programs that come with Tagalong. */
   public static Catalog bundled() {
-    Path directory = Path.of(System.getProperty("tagalong.home", "."), "benchmarks", "programs");
+    Path directory = bundledDirectory();
     return new Catalog(
         Files.isDirectory(directory)
             ? schemeFiles(directory).stream().map(Program::of).toList()
             : List.of());
+  }
+
+  static Path bundledDirectory() {
+    return Path.of(System.getProperty("tagalong.home", "."), "benchmarks", "programs")
+        .toAbsolutePath()
+        .normalize();
   }
 
   /** The programs of a suite. */

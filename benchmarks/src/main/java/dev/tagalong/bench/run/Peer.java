@@ -100,7 +100,8 @@ public enum Peer {
     String tool = installed.toString();
     return switch (this) {
       case CHEZ -> List.of(tool, "--optimize-level", "2", "--script", "compile.scm");
-      case GAMBIT -> List.of(tool, "-exe", "-o", "program", SOURCE);
+      case GAMBIT ->
+          List.of(tool, "-exe", "-cc-options", "-O2 -D___SINGLE_HOST", "-o", "program", SOURCE);
       case GUILE -> List.of(tool, "--r7rs", "--no-auto-compile", "-s", "compile.scm");
       case KAWA ->
           List.of(

@@ -19,30 +19,36 @@ import java.util.Optional;
 final class PeerLauncher {
   private final Workspace workspace;
 
-  /** The directory of each program that has been compiled, by peer and name. */
+  /** The directory of each program that has been compiled, by peer and source. */
   private final Map<List<String>, Path> built = new HashMap<>();
 
   PeerLauncher(Workspace workspace) {
     this.workspace = workspace;
   }
 
-  synchronized PeerProcess start(Trial trial, Program program, Limits limits) throws IOException {
+  /** A process that takes turns, or that is timed whole if the program has no {@code run}. */
+  ExternalProcess start(Trial trial, Program program, Limits limits) throws IOException {
+    String source = SchemeRunner.read(program.file());
+    boolean callable = RunProcedure.isDefinedIn(source);
+    String driver = callable ? Resources.text(Peer.class, "peer-driver.scm") : "";
+    ProcessBuilder process =
+        new ProcessBuilder(command(trial, source + "\n" + driver, limits))
+            .redirectErrorStream(!callable);
+    long launch = System.nanoTime();
+    return new ExternalProcess(trial, workspace.start(process, limits), callable, launch);
+  }
+
+  /** The command that runs this source on the trial's peer, which has compiled it by then. */
+  synchronized List<String> command(Trial trial, String source, Limits limits) throws IOException {
     Peer peer = Peer.parse(trial.configuration().system());
     Path installed = peer.locate().orElseThrow(() -> new UserError(peer.skippedNote()));
-    String source = SchemeRunner.read(program.file()).replaceFirst("^#![ /].*", "");
-    boolean callable = RunProcedure.isDefinedIn(source);
-    List<String> key = List.of(peer.id(), program.name());
+    List<String> key = List.of(peer.id(), source);
     Path directory = built.get(key);
     if (directory == null) {
-      String driver = callable ? Resources.text(Peer.class, "peer-driver.scm") : "";
-      directory = build(peer, installed, source + "\n" + driver, limits);
+      directory = build(peer, installed, source.replaceFirst("^#![ /].*", ""), limits);
       built.put(key, directory);
     }
-    boolean steady = trial.task() == Trial.Task.TIME;
-    ProcessBuilder process =
-        new ProcessBuilder(peer.run(installed, directory, steady)).redirectErrorStream(!callable);
-    long launch = System.nanoTime();
-    return new PeerProcess(trial, workspace.start(process, limits), callable, launch);
+    return peer.run(installed, directory, trial.task() == Trial.Task.TIME);
   }
 
   private Path build(Peer peer, Path installed, String program, Limits limits) throws IOException {

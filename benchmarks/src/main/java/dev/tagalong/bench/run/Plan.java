@@ -99,11 +99,14 @@ public record Plan(
 
   private List<List<Trial>> timedMatches(Program program, int repetition) {
     List<List<Trial>> matches = new ArrayList<>();
-    if (!onlyFirstRuns()) {
+    if (!method.hasOnlyFirstRuns()) {
       matches.add(match(program, steadyConfigurations(program), Task.TIME, 0, repetition));
     }
     if (has(Experiment.FIRST_RUN)) {
       matches.add(match(program, configurations(program), Task.FIRST_RUN, 0, repetition));
+    }
+    if (has(Experiment.PROCESSES)) {
+      matches.add(match(program, besidePeers(), Task.PROCESS, 0, repetition));
     }
     if (has(Experiment.HEAP) && program.usesFloats()) {
       for (long fields : liveFields.stream().filter(size -> size > 0).distinct().toList()) {
@@ -118,12 +121,15 @@ public record Plan(
     if (has(Experiment.HEAP) && program.usesFloats()) {
       needed.addAll(withLiveData());
     }
+    if (has(Experiment.TWINS) && program.hasTwin()) {
+      needed.addAll(List.of(method.standard(), Configuration.TWIN));
+    }
     return needed;
   }
 
   private Set<Configuration> configurations(Program program) {
     Set<Configuration> needed = new LinkedHashSet<>();
-    boolean againstJvm = has(Experiment.JVM) || onlyFirstRuns();
+    boolean againstJvm = has(Experiment.JVM) || method.hasOnlyFirstRuns();
     if (againstJvm) {
       needed.add(Configuration.JVM);
     }
@@ -147,10 +153,15 @@ public record Plan(
       needed.add(Configuration.JVM_ARRAYS);
     }
     if (has(Experiment.PEERS)) {
-      needed.add(method.standard());
-      peers.forEach(peer -> needed.add(Configuration.peer(peer.id())));
+      needed.addAll(besidePeers());
     }
     return needed;
+  }
+
+  private List<Configuration> besidePeers() {
+    return Stream.concat(
+            Stream.of(method.standard()), peers.stream().map(peer -> Configuration.peer(peer.id())))
+        .toList();
   }
 
   private List<Configuration> withLiveData() {
@@ -163,10 +174,6 @@ public record Plan(
         .distinct()
         .map(name -> Configuration.of(name, method.unbox().getFirst()))
         .toList();
-  }
-
-  private boolean onlyFirstRuns() {
-    return method.experiments().equals(List.of(Experiment.FIRST_RUN));
   }
 
   private boolean has(Experiment experiment) {

@@ -2,6 +2,7 @@ package dev.tagalong.bench.run;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.tagalong.bench.results.Configuration;
 import dev.tagalong.bench.results.Run;
 import dev.tagalong.bench.results.Trial;
 import dev.tagalong.bench.turns.Contest;
@@ -23,6 +24,7 @@ public final class Processes implements MatchRunner, AutoCloseable {
   private final Workspace workspace = new Workspace();
   private final PeerLauncher peers = new PeerLauncher(workspace);
   private final WorkerLauncher workers;
+  private final PlainLauncher plainRuns;
   private final Map<String, Program> programs;
   private final Procedure procedure;
 
@@ -37,6 +39,7 @@ public final class Processes implements MatchRunner, AutoCloseable {
     this.programs = programs.stream().collect(Collectors.toMap(Program::name, program -> program));
     this.procedure = procedure;
     this.workers = new WorkerLauncher(workspace, procedure);
+    this.plainRuns = new PlainLauncher(workspace, peers, procedure.settings().libraryPath());
   }
 
   @Override
@@ -78,7 +81,10 @@ public final class Processes implements MatchRunner, AutoCloseable {
     @Override
     public Contestant start(Trial trial) {
       try {
-        return trial.configuration().isPeer()
+        if (trial.task() == Trial.Task.PROCESS) {
+          return plainRuns.start(trial, program, limits);
+        }
+        return trial.configuration().isPeer() && !trial.configuration().equals(Configuration.TWIN)
             ? peers.start(trial, program, limits)
             : workers.start(trial, program, trial.task() == Trial.Task.TIME ? heap : null, limits);
       } catch (IOException e) {

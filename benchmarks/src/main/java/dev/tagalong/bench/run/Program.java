@@ -1,6 +1,7 @@
 package dev.tagalong.bench.run;
 
 import dev.tagalong.bench.results.Results;
+import dev.tagalong.bench.twins.Twins;
 import dev.tagalong.cli.SchemeRunner;
 import dev.tagalong.cli.UserError;
 import java.io.IOException;
@@ -57,6 +58,12 @@ public record Program(
   /** Whether two of its processes might get in each other's way if they ran together. */
   boolean writesFiles() {
     return CHANGES_A_FILE.matcher(SchemeRunner.read(file)).find();
+  }
+
+  /** A user's program may share its name with one of ours, but not its twin. */
+  boolean hasTwin() {
+    return Twins.of(name).isPresent()
+        && file.toAbsolutePath().normalize().startsWith(Catalog.bundledDirectory());
   }
 
   boolean usesFloats() {

@@ -127,6 +127,7 @@ public final class Progress {
         + switch (trial.task()) {
           case TIME -> ": timing " + processes;
           case FIRST_RUN -> ": first runs of " + processes;
+          case PROCESS -> ": whole runs of " + processes;
           case COUNT -> ": counting floats";
         }
         + (trial.liveFields() == 0 ? "" : ", with " + trial.liveFields() + " live fields");

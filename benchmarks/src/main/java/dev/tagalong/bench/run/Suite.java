@@ -70,7 +70,12 @@ public record Suite(Path root) {
       Files.createDirectories(directory.resolve("outputs"));
       copyInputs(directory);
     }
-    String ending = task == Trial.Task.FIRST_RUN ? "suite-first-run.scm" : "suite-steady.scm";
+    String ending =
+        switch (task) {
+          case TIME, COUNT -> part("steady");
+          case FIRST_RUN -> part("first-run");
+          case PROCESS -> part("first-run") + part("verdict");
+        };
     Path file = Path.of("src", program.name() + ".scm");
     // Replaced in one step, since an earlier process of the match may still be reading it.
     Path partial = directory.resolve("partial.scm");
@@ -80,10 +85,14 @@ public record Suite(Path root) {
             "\n",
             SchemeRunner.read(program.file()),
             SchemeRunner.read(common()),
-            Resources.text(Suite.class, "suite-common.scm"),
-            Resources.text(Suite.class, ending)));
+            part("common"),
+            ending));
     Files.move(partial, directory.resolve(file), StandardCopyOption.ATOMIC_MOVE);
     return file;
+  }
+
+  private static String part(String name) {
+    return Resources.text(Suite.class, "suite-" + name + ".scm");
   }
 
   private void copyInputs(Path directory) throws IOException {

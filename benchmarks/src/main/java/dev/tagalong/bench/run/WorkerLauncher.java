@@ -45,20 +45,10 @@ record WorkerLauncher(Workspace workspace, Procedure procedure) {
             && (suite != null || RunProcedure.isDefinedIn(SchemeRunner.read(file)));
     // Only the steady state matters then, and compiling in the foreground reaches it sooner.
     boolean eager = isSteady && tier == Tier.GRAAL && procedure.settings().requireJit();
-    List<String> options = new ArrayList<>();
-    Job.Logs logs = Job.Logs.NONE;
-    if (heap != null) {
-      boolean nativeExecutable = ImageInfo.inImageRuntimeCode();
-      options.addAll(heap.options(nativeExecutable));
-      if (!nativeExecutable) {
-        options.addAll(collectorOptions(Relaunch.jvmOptions()));
-        options.addAll(BoxCensus.optionsBeyond(Relaunch.jvmOptions()));
-      }
-      if (!nativeExecutable && eager) {
-        options.add(HIGHER_THRESHOLDS);
-      }
-      logs = logs(trial, !nativeExecutable && tier != Tier.GRAAL, isSteady, options);
-    }
+    Heap fixed = procedure.isUntuned() ? null : heap;
+    List<String> options = new ArrayList<>(fixed == null ? List.of() : tuning(fixed, eager));
+    boolean onHotSpot = !ImageInfo.inImageRuntimeCode() && tier != Tier.GRAAL;
+    Job.Logs logs = heap == null ? Job.Logs.NONE : logs(trial, onHotSpot, isSteady, options);
     Path input = program.input();
     Job job =
         new Job(
@@ -69,14 +59,32 @@ record WorkerLauncher(Workspace workspace, Procedure procedure) {
             suite != null,
             tier,
             eager,
-            heap == null ? null : heap.bytes(),
+            fixed == null ? null : fixed.bytes(),
             logs,
             procedure.settings(),
             System.currentTimeMillis());
     Path jobFile = workspace.write(".json", OutputFormat.GSON.toJson(job));
     boolean plain = tier != Tier.GRAAL && trial.task() != Trial.Task.COUNT;
-    setCommand(worker, plain ? System.getProperty("tagalong.script") : null, options, jobFile);
-    return new WorkerProcess(workspace.start(worker, limits), heap);
+    if (procedure.isUntuned()) {
+      options.addAll(0, UntunedJvm.options());
+      worker.command(Relaunch.commandWithOnly(options, List.of("worker", jobFile.toString())));
+    } else {
+      setCommand(worker, plain ? System.getProperty("tagalong.script") : null, options, jobFile);
+    }
+    return new WorkerProcess(workspace.start(worker, limits), fixed);
+  }
+
+  private static List<String> tuning(Heap heap, boolean compilesEagerly) {
+    if (ImageInfo.inImageRuntimeCode()) {
+      return heap.options(/* nativeExecutable= */ true);
+    }
+    List<String> options = new ArrayList<>(heap.options(/* nativeExecutable= */ false));
+    options.addAll(collectorOptions(Relaunch.jvmOptions()));
+    options.addAll(BoxCensus.optionsBeyond(Relaunch.jvmOptions()));
+    if (compilesEagerly) {
+      options.add(HIGHER_THRESHOLDS);
+    }
+    return options;
   }
 
   /** The logs of a timed process. Adds to {@code options} those that make the JVM write them. */

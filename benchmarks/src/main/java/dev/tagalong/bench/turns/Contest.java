@@ -62,7 +62,7 @@ public final class Contest {
     try {
       switch (match.getFirst().task()) {
         case COUNT -> lanes.forEach(entrants, Entrant::open);
-        case FIRST_RUN -> oneAtATime(entrants);
+        case FIRST_RUN, PROCESS -> oneAtATime(entrants);
         case TIME -> {
           // Alone, since only this shows whether loading the program is all there is to time.
           baseline.open();

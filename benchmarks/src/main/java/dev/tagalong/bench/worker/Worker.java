@@ -2,8 +2,10 @@ package dev.tagalong.bench.worker;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.tagalong.bench.results.Configuration;
 import dev.tagalong.bench.results.Run;
 import dev.tagalong.bench.results.Trial;
+import dev.tagalong.bench.twins.Twins;
 import dev.tagalong.cli.Encodings;
 import dev.tagalong.cli.SchemeRunner;
 import dev.tagalong.cli.UserError;
@@ -105,20 +107,14 @@ public final class Worker {
 
   private Reply time(Iterator<String> requests, Consumer<Reply> send) {
     boolean firstRunOnly = job.trial().task() == Trial.Task.FIRST_RUN;
-    Loader loader = new Loader(job);
-    Context.Builder builder = loader.builder();
     CompilerLogs logs = new CompilerLogs(job.logs());
-    if (!firstRunOnly) {
-      logs.watch(builder);
-    }
-    Context context = SchemeRunner.build(builder);
-    context.initialize(SchemeRunner.LANGUAGE);
+    Supplier<Subject> loading = isTwin() ? this::twin : prepareToLoad(logs);
     Subject[] loaded = new Subject[1];
     Batch cold =
         meter.measure(
             1,
             () -> {
-              loaded[0] = loader.load(context);
+              loaded[0] = loading.get();
               loaded[0].call(1);
             });
     double processSeconds = (System.currentTimeMillis() - job.launchedAtMillis()) / 1e3;
@@ -140,6 +136,26 @@ public final class Worker {
       send.accept(whenIdle(checkedBatch(subject, Long.parseLong(request))));
     }
     throw new UserError("the command that started this worker has ended");
+  }
+
+  /** Starts the language, so that all that is left to time is loading the program. */
+  private Supplier<Subject> prepareToLoad(CompilerLogs logs) {
+    Loader loader = new Loader(job);
+    Context.Builder builder = loader.builder();
+    if (job.trial().task() == Trial.Task.TIME) {
+      logs.watch(builder);
+    }
+    Context context = SchemeRunner.build(builder);
+    context.initialize(SchemeRunner.LANGUAGE);
+    return () -> loader.load(context);
+  }
+
+  private boolean isTwin() {
+    return job.trial().configuration().equals(Configuration.TWIN);
+  }
+
+  private Subject twin() {
+    return new TwinSubject(Twins.of(job.trial().program()).orElseThrow());
   }
 
   private Batch checkedBatch(Subject subject, long calls) {
@@ -189,7 +205,7 @@ public final class Worker {
       Batch cold,
       @Nullable Double instructions,
       @Nullable Long boxes) {
-    boolean isWatched = job.trial().task() == Trial.Task.TIME;
+    boolean isWatched = job.trial().task() == Trial.Task.TIME && !isTwin();
     return new Run(
         job.trial(),
         subject.answer(),

@@ -1,4 +1,4 @@
-;; Follows a program on another Scheme system. The Java half is PeerProcess.
+;; Follows a program on another Scheme system. The Java half is ExternalProcess.
 ;; Reads a number of calls, makes them, and answers with the last result.
 (let tagalong-serve ()
   (let ((times (read)))

@@ -155,7 +155,7 @@ class AnalysisTest {
         find(outcome, Experiment.JVM, Metric.STEADY_TIME, "jvm").groups().getFirst().partial());
     Problems problems = Problems.of(results(outcome));
     assertEquals(List.of("b self1/locals failed (6 runs alike): boom"), problems.failures());
-    assertEquals(List.of("c chez failed (6 runs alike): boom"), problems.cautions());
+    assertEquals(List.of("c chez failed (9 runs alike): boom"), problems.cautions());
   }
 
   @Test

@@ -47,6 +47,24 @@ class PlanTest {
   }
 
   @Test
+  void wholeProcessesNeedNoSteadyStateAndOnlyOurOwnProgramsHaveTwins() {
+    assertEquals(
+        List.of("self1/locals at --tier=auto, whole process", "chez, whole process"),
+        labels(trials("float", null, 1, Experiment.PROCESSES, Experiment.TWINS)));
+    Program ours =
+        new Program(
+            "nbody",
+            "float",
+            Catalog.bundledDirectory().resolve("nbody.scm"),
+            List.of(),
+            null,
+            null);
+    Program theirs = new Program("nbody", "float", Path.of("nbody.scm"), List.of(), null, null);
+    assertEquals(2, Synthetic.plan(List.of(ours), 1, Experiment.TWINS).trials().size());
+    assertEquals(List.of(), Synthetic.plan(List.of(theirs), 1, Experiment.TWINS).trials());
+  }
+
+  @Test
   void firstRunsHaveProcessesOfTheirOwn() {
     Suite suite = new Suite(Path.of("suite"));
     assertEquals(12, trials("float", null, 1, Experiment.JVM, Experiment.FIRST_RUN).size());

@@ -64,7 +64,7 @@ class WorkspaceTest {
   void aPeerIsDrivenThroughItsPipes() throws IOException {
     try (Workspace workspace = new Workspace()) {
       ProcessBuilder peer = shell("while read -r n; do echo chatter; echo tagalong-result 7; done");
-      PeerProcess process = new PeerProcess(TRIAL, workspace.start(peer, AMPLE), true, 0);
+      ExternalProcess process = new ExternalProcess(TRIAL, workspace.start(peer, AMPLE), true, 0);
       assertNull(process.open().run());
       assertEquals(5, process.call(5).calls());
       assertEquals(new Run.Answer("7", "", true), process.finish(5).run().answer());
@@ -88,8 +88,8 @@ class WorkspaceTest {
   @Test
   void aPeerThatDiesIsQuoted() throws IOException {
     try (Workspace workspace = new Workspace()) {
-      PeerProcess peer =
-          new PeerProcess(
+      ExternalProcess peer =
+          new ExternalProcess(
               TRIAL, workspace.start(shell("echo unbound x >&2; exit 3"), AMPLE), true, 0);
       assertEquals(
           "the process ended with status 3\nunbound x",

@@ -1,6 +1,11 @@
 package dev.tagalong.bench.report;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.averagingDouble;
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.tagalong.bench.analysis.Analysis;
+import dev.tagalong.bench.analysis.Metric;
 import dev.tagalong.bench.results.Configuration;
 import dev.tagalong.bench.results.Experiment;
 import dev.tagalong.bench.results.Run;
@@ -11,9 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The figures that come from counting runs, which are exact and so have no spread. */
-final class CountTables {
-  private CountTables() {}
+/** The figures that are not ratios: exact counts, and the seconds of whole processes. */
+final class PlainTables {
+  private PlainTables() {}
 
   record Titled(String title, Grid grid) {}
 
@@ -25,15 +30,35 @@ final class CountTables {
       return Optional.of(
           new Titled(
               "Floats put on the heap per call" + level,
-              Grid.ofCounts(counts, c -> Numbers.count(c.heapFloats()))));
+              Grid.of(counts, c -> Numbers.count(c.heapFloats()))));
     }
     if (isSimulated(experiment, analysis)) {
       return Optional.of(
           new Titled(
               "Immediate-or-heap branches mispredicted (simulated)" + level,
-              Grid.ofCounts(withoutJvm(analysis), counts -> percent(missRate(counts)))));
+              Grid.of(withoutJvm(analysis), counts -> percent(missRate(counts)))));
+    }
+    if (experiment == Experiment.PROCESSES) {
+      return processSeconds(analysis).map(grid -> new Titled("Seconds for each process", grid));
     }
     return Optional.empty();
+  }
+
+  private static Optional<Grid> processSeconds(Analysis analysis) {
+    Map<String, Map<String, Double>> seconds =
+        analysis.results().runs().stream()
+            .filter(run -> Metric.PROCESS_TIME.of(run) != null)
+            .collect(
+                groupingBy(
+                    run -> run.trial().program(),
+                    LinkedHashMap::new,
+                    groupingBy(
+                        run -> run.trial().configuration().system(),
+                        LinkedHashMap::new,
+                        averagingDouble(run -> requireNonNull(Metric.PROCESS_TIME.of(run))))));
+    return seconds.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Grid.of(seconds, mean -> Numbers.format("%.3f", mean)));
   }
 
   /** Whether this is the experiment on branches, with figures from the simulated predictor. */
@@ -58,7 +83,7 @@ final class CountTables {
               clusters.add(new BarChart.Cluster(program, bars));
             });
     List<String> series = List.copyOf(clusters.getFirst().bars().keySet());
-    return new BarChart("simulated", series, clusters, false, false);
+    return new BarChart("Branches mispredicted, simulated", series, clusters, false, false);
   }
 
   /** Escape analysis decides what {@code jvm} allocates, and no count can see that. */

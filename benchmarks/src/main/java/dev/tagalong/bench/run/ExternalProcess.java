@@ -10,10 +10,10 @@ import dev.tagalong.cli.Child;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A program on another Scheme system. The other end is peer-driver.scm; the clock is on this side,
- * and a round trip is a few thousandths of a turn.
+ * A process whose clock is on this side: one that is timed whole, or a peer that peer-driver.scm
+ * makes take turns. A round trip is a few thousandths of a turn.
  */
-final class PeerProcess implements Contestant {
+final class ExternalProcess implements Contestant {
   private static final String REPLY = "tagalong-result ";
 
   private final Trial trial;
@@ -24,7 +24,7 @@ final class PeerProcess implements Contestant {
   private String lastResult = "";
 
   /** A process launched at {@code launchNanos}; without the driver it is timed whole. */
-  PeerProcess(Trial trial, Child child, boolean hasDriver, long launchNanos) {
+  ExternalProcess(Trial trial, Child child, boolean hasDriver, long launchNanos) {
     this.trial = trial;
     this.child = child;
     this.hasDriver = hasDriver;
