@@ -141,7 +141,7 @@ public final class BenchCommand implements Callable<Integer> {
       description = "Sizes of live data for the heap experiment (default 1e4,1e5,1e6,1e7,1e8).")
   private List<Double> liveFields = List.of();
 
-  /** For the published check of the main conclusion. */
+  /** For checking that a conclusion does not rest on the launcher's tuning. */
   @Option(names = "--untuned", hidden = true)
   private boolean untuned;
 

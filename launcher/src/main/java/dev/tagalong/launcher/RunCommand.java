@@ -82,7 +82,7 @@ final class RunCommand implements Callable<Integer> {
       paramLabel = "NAME",
       description =
           "The float encoding: self1, self2, self2z, self3, self4, mantissa, nan, nun, ruby, spur,"
-              + " wide, boxed, jvm, or your own as self:BIAS:ROTATION:TAGS.")
+              + " wide, boxed, jvm, jvm-arrays, or your own as self:BIAS:ROTATION:TAGS.")
   private @Nullable String floats;
 
   @Option(
