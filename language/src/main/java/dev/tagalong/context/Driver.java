@@ -64,7 +64,9 @@ public final class Driver {
     if (isApart) {
       machine.entry = outer;
     }
-    machine.statementsLeft = machine.credit.carryOver(machine.statementsLeft);
+    // So the call's first statement asks for credit, which is when a new tool is noticed.
+    machine.credit.takeBack(machine.statementsLeft);
+    machine.statementsLeft = 0;
     machine.running = true;
     machine.winders = null;
     machine.handlers = null;

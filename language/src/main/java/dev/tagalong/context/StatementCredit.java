@@ -19,6 +19,7 @@ public final class StatementCredit {
   private final TruffleLanguage.Env env;
   private long paid;
   private long leftAfterPaying;
+  private int inHand;
   private boolean hasLooked;
   private @Nullable LimitCounter counter;
 
@@ -26,20 +27,24 @@ public final class StatementCredit {
     this.env = env;
   }
 
-  /**
-   * Begins a call from the host, and returns how much of the credit still stands. None does if the
-   * host has reset its limit since, or might have.
-   */
-  int carryOver(int credit) {
+  /** Keeps unspent credit for the next payment, unless the host may have reset its limit since. */
+  void takeBack(int unspent) {
     if (counter == null) {
       paid = 0;
-      return 0;
     }
-    return counter.left() <= leftAfterPaying ? credit : 0;
+    boolean stands = counter != null && counter.left() <= leftAfterPaying;
+    inHand = stands ? inHand + Math.max(0, unspent) : 0;
   }
 
   /** Returns how many statements it has paid for, unless that passes the limit. */
   public int payAhead(Runnable countOne) {
+    if (inHand > 0) {
+      // Truffle brings a statement's listeners up to date only when it runs.
+      countOne.run();
+      int kept = inHand;
+      inHand = 0;
+      return kept + 1;
+    }
     if (!hasLooked) {
       hasLooked = true;
       counter = LimitCounter.of(env.getContext());

@@ -195,7 +195,7 @@ class ThreadsTest extends WithContext {
     InputStream keys =
         new ByteArrayInputStream("line\n".getBytes(UTF_8)) {
           @Override
-          public int read(byte[] bytes, int at, int most) {
+          public synchronized int read(byte[] bytes, int at, int most) {
             started.add(Thread.currentThread());
             typed.acquireUninterruptibly();
             return super.read(bytes, at, most);
