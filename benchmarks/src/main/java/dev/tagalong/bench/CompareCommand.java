@@ -64,12 +64,12 @@ public final class CompareCommand implements Callable<Integer> {
   private static final double SECONDS_A_ROW = 2.5;
   private static final double PATIENCE_SECONDS = 74;
 
-  // A quick match halves its rounds, then cuts them short, which leaves time to count floats. What
+  // A quick match halves its rounds, then cuts them short, which leaves time to count boxes. What
   // cannot be cut, such as one long call, is stopped at the deadline.
   private static final int QUICK_ROUNDS = 30;
   private static final double QUICK_SECONDS_A_ROW = 1;
-  private static final double QUICK_PATIENCE_SECONDS = 30;
-  private static final double QUICK_BUDGET_SECONDS = 39;
+  private static final double QUICK_PATIENCE_SECONDS = 40;
+  private static final double QUICK_BUDGET_SECONDS = 44;
   private static final Duration QUICK_DEADLINE = Duration.ofSeconds(48);
 
   @Spec private @Nullable CommandSpec spec;

@@ -7,11 +7,12 @@ import dev.tagalong.bench.results.Run;
 import dev.tagalong.bench.results.Trial;
 import dev.tagalong.cli.Ratio;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code compare} measured.
  *
- * @param runs successful ones: some repetitions of each row, and a count at each unboxing level
+ * @param runs successful ones: some repetitions of each row, and any count at each unboxing level
  */
 public record Outcome(
     String program, List<Configuration> rows, Configuration baseline, List<Run> runs) {
@@ -47,14 +48,14 @@ public record Outcome(
         : Pair.ratio(timed(row), timed(other), metric).orElseThrow();
   }
 
-  /** The floats that one call put on the heap under a row's encoding. */
-  public long heapFloats(Configuration row) {
+  /** The floats that one call put on the heap under a row's encoding, if they were counted. */
+  public @Nullable Long heapFloats(Configuration row) {
     return runs.stream()
         .filter(run -> run.counts() != null)
         .filter(run -> requireNonNull(row.unbox()).equals(run.trial().configuration().unbox()))
         .map(run -> requireNonNull(run.counts()).get(row.name()))
         .findFirst()
-        .orElseThrow()
-        .heapFloats();
+        .map(Run.Counts::heapFloats)
+        .orElse(null);
   }
 }

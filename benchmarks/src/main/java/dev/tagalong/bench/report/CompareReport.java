@@ -63,7 +63,7 @@ public record CompareReport(
       Ratio.Verdict verdict,
       AtLevel atLevel,
       long allocatedBytes,
-      long heapFloats,
+      @Nullable Long heapFloats,
       boolean heapFloatsIsUpperBound,
       String result,
       @Nullable Compiler compiler,

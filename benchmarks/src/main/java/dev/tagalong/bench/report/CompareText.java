@@ -90,7 +90,9 @@ public final class CompareText {
 
   private String notesOnCosts() {
     List<String> notes = new ArrayList<>();
-    notes.add("Heap floats neither fit in a word nor stay raw; profile finds their lines.");
+    if (any(row -> row.heapFloats() != null)) {
+      notes.add("Heap floats neither fit in a word nor stay raw; profile finds their lines.");
+    }
     if (any(row -> row.boxes() != null)) {
       notes.add("Boxes are those that the compiled code really allocated.");
     }

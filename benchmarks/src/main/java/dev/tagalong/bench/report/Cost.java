@@ -87,6 +87,7 @@ enum Cost {
     return this == HEAP_FLOATS
         && row.boxes() == null
         && row.heapFloatsIsUpperBound()
+        && row.heapFloats() != null
         && row.heapFloats() > 0;
   }
 

@@ -49,7 +49,11 @@ public record Series(
     for (int repetition = 2; repetition <= count; repetition++) {
       runs.addAll(progress.track(match(repetition), runner, limits));
     }
-    runs.addAll(progress.track(counting, runner, limits));
+    // Counting takes seconds, and tells less than the boxes that were really allocated.
+    if (pace.budgetSeconds() == Double.POSITIVE_INFINITY
+        || runs.stream().anyMatch(run -> run.costs() == null || run.costs().boxes() == null)) {
+      runs.addAll(progress.track(counting, runner, limits));
+    }
     return runs;
   }
 

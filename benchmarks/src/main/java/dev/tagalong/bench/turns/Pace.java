@@ -17,7 +17,7 @@ public record Pace(
     double budgetSeconds) {
   private static final int FEWEST_ROUNDS = 5;
   private static final int FEWEST_FOR_AN_INTERVAL = 2;
-  private static final double WARMUP_SHARE_OF_BUDGET = 0.8;
+  private static final double WARMUP_SHARE_OF_BUDGET = 0.9;
 
   /** A pace for which nobody sits waiting. */
   public Pace(double warmupSeconds, int rounds, double secondsEach) {

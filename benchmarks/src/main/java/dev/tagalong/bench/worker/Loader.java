@@ -45,9 +45,6 @@ final class Loader {
     if (job.compilesEagerly()) {
       builder.option("engine.MultiTier", "false").option("engine.BackgroundCompilation", "false");
     }
-    if (SchemeRunner.jitIsOn()) {
-      Speculation.choose(configuration, builder);
-    }
     if (job.tier() == Tier.BYTECODE && SchemeRunner.jitIsOn()) {
       // Graal would still compile the call from the harness, and inline what it could.
       builder.option("engine.Compilation", "false");

@@ -44,6 +44,25 @@ class SeriesTest {
   }
 
   @Test
+  void aSeriesWithABudgetCountsFloatsOnlyIfItKnowsNoBoxes() {
+    assertEquals(List.of(Trial.Task.TIME), tasksOnABudget(7L));
+    assertEquals(List.of(Trial.Task.TIME, Trial.Task.COUNT), tasksOnABudget(null));
+  }
+
+  private static List<Trial.Task> tasksOnABudget(Long boxes) {
+    Program program = new Program("p", "float", Path.of("p.scm"), List.of(), null, null);
+    Run.Costs costs = new Run.Costs(0, 0, null, null, null, boxes);
+    MatchRunner runner =
+        (match, _, _) ->
+            List.of(new Run(match.getFirst(), null, null, null, null, null, null, null, costs));
+    return new Series(
+            program, List.of(Configuration.JVM), new Pace(1, 2, 1, 30, 40), OptionalInt.of(1))
+        .run(runner, Limits.of(Duration.ofDays(1)), new PrintWriter(Writer.nullWriter())).stream()
+            .map(run -> run.trial().task())
+            .toList();
+  }
+
+  @Test
   void theUsersNumberHolds() {
     assertEquals(4, timedMatches(false, 15, OptionalInt.of(4)));
     assertEquals(1, timedMatches(true, 15, OptionalInt.of(1)));

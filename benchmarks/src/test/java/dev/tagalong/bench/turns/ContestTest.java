@@ -204,9 +204,9 @@ class ContestTest implements Contest.Venue {
   @Test
   void aBudgetIsSharedAmongTheWarmUpsThatAreLeftAndThenEndsTheRounds() {
     Pace pace = new Pace(15, 40, 2.5, 30, 40);
-    assertEquals(7, pace.warmupLimit(4, 4));
+    assertEquals(8, pace.warmupLimit(4, 4));
     assertEquals(15, pace.warmupLimit(1, 4));
-    assertEquals(0, pace.warmupLimit(1, 35));
+    assertEquals(0, pace.warmupLimit(1, 37));
     assertTrue(pace.goesOn(1, 0, 41));
     assertFalse(pace.goesOn(2, 0, 41));
   }
