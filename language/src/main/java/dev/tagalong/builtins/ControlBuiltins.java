@@ -35,17 +35,17 @@ final class ControlBuiltins {
 
   @Builtin(value = "%bindings", inline = true, pure = true)
   static Object bindings(Machine machine) {
-    return machine.bindings == null ? Special.NIL : machine.bindings;
+    return machine.bindings() instanceof ParameterBindings bindings ? bindings : Special.NIL;
   }
 
   @Builtin(value = "%set-bindings!", inline = true)
   static void setBindings(Machine machine, Object saved) {
-    machine.bindings = saved instanceof ParameterBindings bindings ? bindings : null;
+    machine.setBindings(saved instanceof ParameterBindings bindings ? bindings : null);
   }
 
   @Builtin("%add-binding!")
   static void addBinding(Machine machine, Pair place) {
-    machine.bindings = ParameterBindings.add(machine.bindings, place);
+    machine.addBinding(place);
   }
 
   @Builtin(value = "%place", inline = true, pure = true)

@@ -39,7 +39,7 @@ final class ThreadBuiltins {
 
   @Builtin("%make-thread")
   static SchemeThread make(Machine machine, Closure thunk, @Omittable @Nullable Object name) {
-    return new SchemeThread(thunk, machine.bindings, name);
+    return new SchemeThread(thunk, machine.bindings(), name);
   }
 
   @Builtin(value = "thread?", inline = true, pure = true)
@@ -109,7 +109,7 @@ final class ThreadBuiltins {
 
   @Builtin("%future")
   static Task future(Machine machine, Closure thunk) {
-    Task future = new Task(thunk, machine.bindings);
+    Task future = new Task(thunk, machine.bindings());
     try {
       machine.context.threads.submit(future);
     } catch (SchemeError refused) {

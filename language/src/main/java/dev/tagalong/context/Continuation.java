@@ -31,7 +31,7 @@ public final class Continuation {
   public Continuation(Machine machine) {
     winders = machine.winders;
     handlers = machine.handlers;
-    bindings = machine.bindings;
+    bindings = machine.bindings();
     entry = machine.entry;
   }
 }

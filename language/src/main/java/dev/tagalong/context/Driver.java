@@ -42,7 +42,7 @@ public final class Driver {
   @TruffleBoundary
   public Object call(Closure procedure, Object... arguments) {
     Machine machine = machines.current();
-    return call(machine, machine.running, machine.bindings, procedure, arguments);
+    return call(machine, machine.running, machine.bindings(), procedure, arguments);
   }
 
   /** As {@link #call}, but shares no continuation with any other call. */
@@ -70,7 +70,7 @@ public final class Driver {
     machine.running = true;
     machine.winders = null;
     machine.handlers = null;
-    machine.bindings = bindings;
+    machine.setBindings(bindings);
     machine.saved.replace(null, 0);
     try {
       prepare(machine, procedure, arguments);
@@ -233,7 +233,7 @@ public final class Driver {
       arguments = running ? machine.saveArguments() : null;
       winders = machine.winders;
       handlers = machine.handlers;
-      bindings = machine.bindings;
+      bindings = machine.bindings();
       frames = machine.saved.top;
       frameBytes = machine.saved.bytes;
     }
@@ -246,7 +246,7 @@ public final class Driver {
       machine.result = result;
       machine.winders = winders;
       machine.handlers = handlers;
-      machine.bindings = bindings;
+      machine.setBindings(bindings);
       machine.lastError = null;
       machine.saved.replace(frames, frameBytes);
       for (int i = 0; arguments != null && i < arguments.length; i++) {

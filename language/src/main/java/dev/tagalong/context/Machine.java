@@ -67,7 +67,7 @@ public final class Machine extends Registers {
   public @Nullable Pair handlers;
 
   /** What {@code parameterize} has bound; null for nothing. */
-  public @Nullable ParameterBindings bindings;
+  private @Nullable ParameterBindings bindings;
 
   /** The error last given to a handler, whose position a {@code guard} that declines it keeps. */
   public @Nullable SchemeError lastError;
@@ -126,7 +126,22 @@ public final class Machine extends Registers {
 
   /** The pair whose car is the present value of a parameter; see {@link ParameterBindings}. */
   public Pair placeOf(Pair home) {
-    return ParameterBindings.find(bindings, home);
+    return ParameterBindings.find(bindings, home, context.values.layout.isThreaded());
+  }
+
+  public @Nullable ParameterBindings bindings() {
+    return bindings;
+  }
+
+  public void addBinding(Pair place) {
+    bindings = ParameterBindings.add(bindings, place, context.values.layout.isThreaded());
+  }
+
+  public void setBindings(@Nullable ParameterBindings others) {
+    if (!context.values.layout.isThreaded()) {
+      ParameterBindings.repost(bindings, others);
+    }
+    bindings = others;
   }
 
   /** Has the host call something that is not a closure, with the words in the registers. */
@@ -292,7 +307,7 @@ public final class Machine extends Registers {
     checkReachable(target);
     unwinding = JUMP;
     handlers = target.handlers;
-    bindings = target.bindings;
+    setBindings(target.bindings);
     jumpTarget = target;
     jumpRef = ref;
     result = word;
