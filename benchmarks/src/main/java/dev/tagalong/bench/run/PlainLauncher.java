@@ -6,6 +6,7 @@ import dev.tagalong.cli.Limits;
 import dev.tagalong.cli.Relaunch;
 import dev.tagalong.cli.SchemeRunner;
 import dev.tagalong.cli.Workspace;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +23,11 @@ record PlainLauncher(Workspace workspace, PeerLauncher peers, List<String> libra
       process.directory(directory.toFile());
     } else if (RunProcedure.isDefinedIn(SchemeRunner.read(file))) {
       file = workspace.write(".scm", SchemeRunner.read(file) + "\n(run)\n");
+      // The copy must find the libraries beside the original. An option would slow the start.
+      String home = program.file().toAbsolutePath().resolveSibling("").toString();
+      process
+          .environment()
+          .merge("TAGALONG_PATH", home, (users, own) -> own + File.pathSeparator + users);
     }
     if (program.input() instanceof Path input) {
       process.redirectInput(input.toFile());
@@ -29,16 +35,14 @@ record PlainLauncher(Workspace workspace, PeerLauncher peers, List<String> libra
     process.command(
         trial.configuration().isPeer()
             ? peers.command(trial, SchemeRunner.read(file), limits)
-            : tagalong(program, file));
+            : tagalong(file));
     long launch = System.nanoTime();
     return new ExternalProcess(trial, workspace.start(process, limits), false, launch);
   }
 
-  private List<String> tagalong(Program program, Path file) {
+  private List<String> tagalong(Path file) {
     List<String> words = new ArrayList<>();
     libraryPath.forEach(directory -> words.addAll(List.of("-I", directory)));
-    // A copy must still find the libraries that lie beside the original.
-    words.addAll(List.of("-A", program.file().toAbsolutePath().resolveSibling("").toString()));
     words.add(file.toString());
     String script = System.getProperty("tagalong.script");
     if (script == null) {
