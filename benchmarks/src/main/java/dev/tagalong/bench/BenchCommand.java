@@ -283,6 +283,9 @@ public final class BenchCommand implements Callable<Integer> {
           "the peers experiment runs Tagalong's programs or your own files, not those of --suite;"
               + " for those, give --experiments=processes");
     }
+    if (untuned && chosen.contains(Experiment.PROCESSES)) {
+      throw new UserError("the processes experiment runs the launcher as it is, never --untuned");
+    }
     if ((untuned || chosen.contains(Experiment.TWINS)) && ImageInfo.inImageRuntimeCode()) {
       throw new UserError("this experiment needs HotSpot; use the JVM launcher");
     }

@@ -178,6 +178,7 @@ class CommandsTest {
     assertFails("did you mean chez?", tagalong("bench --peers=chz", program));
     assertFails("did you mean heap?", tagalong("bench --experiments=haep", program));
     assertFails("needs --peers", tagalong("bench --experiments=peers", program));
+    assertFails("never --untuned", tagalong("bench --experiments=processes --untuned", program));
     assertFails("--repetitions", tagalong("bench --repetitions=0", program));
     assertFails("--live-fields", tagalong("bench --live-fields=1e12", program));
     assertFails("not those of --suite", tagalong("bench --peers=chez --suite", directory));

@@ -65,7 +65,7 @@ public final class Driver {
       machine.entry = outer;
     }
     // So the call's first statement asks for credit, which is when a new tool is noticed.
-    machine.credit.takeBack(machine.statementsLeft);
+    machine.credit.takeBack(machine.statementsLeft, machines.isThreaded());
     machine.statementsLeft = 0;
     machine.running = true;
     machine.winders = null;

@@ -28,11 +28,12 @@ public final class StatementCredit {
   }
 
   /** Keeps unspent credit for the next payment, unless the host may have reset its limit since. */
-  void takeBack(int unspent) {
-    if (counter == null) {
+  void takeBack(int unspent, boolean isOneOfMany) {
+    boolean stands = counter != null && counter.left() <= leftAfterPaying;
+    // Many threads, each with a large advance for past work, would use up a new limit.
+    if (counter == null || (!stands && isOneOfMany)) {
       paid = 0;
     }
-    boolean stands = counter != null && counter.left() <= leftAfterPaying;
     inHand = stands ? inHand + Math.max(0, unspent) : 0;
   }
 

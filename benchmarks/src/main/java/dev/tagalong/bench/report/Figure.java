@@ -38,6 +38,12 @@ record Figure(List<Path> from, String of, List<String> series, List<String> prog
         && given.get("of") instanceof List<String> of)) {
       throw new UserError("a figure needs from=FILE and of=COMPARISON");
     }
+    if (files.size() > 1 && given.containsKey("programs")) {
+      throw new UserError("programs= takes one file");
+    }
+    if (isPlain(of.getFirst()) && (files.size() > 1 || given.size() > 2)) {
+      throw new UserError("an experiment's plain table takes one file, and shows all of it");
+    }
     return new Figure(
         files.stream().map(page::resolveSibling).toList(),
         of.getFirst(),
@@ -46,7 +52,7 @@ record Figure(List<Path> from, String of, List<String> series, List<String> prog
   }
 
   Grid table() {
-    if (isPlain()) {
+    if (isPlain(of)) {
       return PlainTables.of(Experiment.parse(of), analysis(from.getFirst()))
           .orElseThrow(() -> new UserError("these results have no such table"))
           .grid();
@@ -57,7 +63,7 @@ record Figure(List<Path> from, String of, List<String> series, List<String> prog
   }
 
   BarChart chart() {
-    if (!isPlain()) {
+    if (!isPlain(of)) {
       Comparison comparison = comparison();
       return BarChart.ofRows(comparison, rows(comparison));
     }
@@ -68,7 +74,7 @@ record Figure(List<Path> from, String of, List<String> series, List<String> prog
     return PlainTables.missRateChart(analysis);
   }
 
-  private boolean isPlain() {
+  private static boolean isPlain(String of) {
     return !of.contains("/") && !of.equals("cc");
   }
 

@@ -25,6 +25,7 @@ public record Series(
   private static final int FEWEST_WHOLE_RUNS = 3;
 
   private static final int MOST_WHOLE_RUNS = 10;
+  private static final double COUNTING_SECONDS = 5;
 
   /** The row that times are relative to. */
   public Configuration baseline() {
@@ -50,8 +51,10 @@ public record Series(
       runs.addAll(progress.track(match(repetition), runner, limits));
     }
     // Counting takes seconds, and tells less than the boxes that were really allocated.
+    boolean lacksBoxes =
+        runs.stream().anyMatch(run -> run.costs() == null || run.costs().boxes() == null);
     if (pace.budgetSeconds() == Double.POSITIVE_INFINITY
-        || runs.stream().anyMatch(run -> run.costs() == null || run.costs().boxes() == null)) {
+        || (lacksBoxes && (System.nanoTime() - start) / 1e9 < secondsBeforeCounting())) {
       runs.addAll(progress.track(counting, runner, limits));
     }
     return runs;
@@ -64,7 +67,11 @@ public record Series(
   private int wholeRuns(double secondsForOne) {
     long affordable = (long) (FEWEST_WHOLE_RUNS * pace.warmupSeconds() / secondsForOne);
     int wanted = Math.clamp(affordable, FEWEST_WHOLE_RUNS, MOST_WHOLE_RUNS);
-    return Math.clamp((long) (pace.budgetSeconds() / secondsForOne), 1, wanted);
+    return Math.clamp((long) (secondsBeforeCounting() / secondsForOne), 1, wanted);
+  }
+
+  private double secondsBeforeCounting() {
+    return pace.budgetSeconds() - COUNTING_SECONDS;
   }
 
   private List<Trial> match(int repetition) {

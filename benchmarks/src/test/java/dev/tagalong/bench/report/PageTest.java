@@ -75,6 +75,8 @@ class PageTest {
             "from=a.json of=time/steady-time/nan", "did you mean time/steady-time/nun?",
             "from=a.json of=time/steady-time/nun series=self9", "unknown series 'self9'",
             "from=a.json of=cc", "holds no results of tagalong bench cc",
+            "from=a.json,a.json of=cc programs=float", "programs= takes one file",
+            "from=a.json of=processes series=chez", "shows all of it",
             "from=a.json", "needs from=FILE and of=")
         .forEach(
             (words, fault) -> {

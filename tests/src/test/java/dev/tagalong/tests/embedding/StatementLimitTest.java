@@ -8,7 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.sun.management.ThreadMXBean;
 import java.io.ByteArrayOutputStream;
 import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
@@ -100,6 +104,23 @@ class StatementLimitTest extends WithContext {
     run.execute(1);
     context().resetLimits();
     assertStops(run, LIMIT + 1);
+  }
+
+  @Test
+  void idleThreadsHoldLittleOfANewLimit() throws Exception {
+    open(limited().allowCreateThread(true));
+    Value run = eval("(import (srfi 18)) " + LOOP);
+    List<ExecutorService> threads =
+        Stream.generate(Executors::newSingleThreadExecutor).limit(16).toList();
+    for (ExecutorService thread : threads) {
+      thread.submit(() -> run.execute(LIMIT / 2)).get();
+      context().resetLimits();
+    }
+    for (ExecutorService thread : threads) {
+      thread.submit(() -> run.execute(1)).get();
+      thread.close();
+    }
+    assertEquals(LIMIT / 100 * 95, run.execute(LIMIT / 100 * 95).asInt());
   }
 
   /** Paying allocates, so this shows that each call does not start to pay in small steps. */
