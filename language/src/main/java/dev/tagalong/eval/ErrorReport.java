@@ -128,12 +128,7 @@ final class ErrorReport {
   }
 
   private static String position(Site site) {
-    SourceSection section = Objects.requireNonNull(site.section());
-    return section.getSource().getName()
-        + ":"
-        + section.getStartLine()
-        + ":"
-        + section.getStartColumn();
+    return Site.position(Objects.requireNonNull(site.section()));
   }
 
   private static void appendExcerpt(StringBuilder report, SourceSection section) {

@@ -3,6 +3,7 @@ package dev.tagalong.expander;
 import com.oracle.truffle.api.source.SourceSection;
 import dev.tagalong.runtime.ErrorObject;
 import dev.tagalong.runtime.SchemeError;
+import dev.tagalong.runtime.Site;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -64,10 +65,6 @@ abstract sealed class Syntax permits Identifier, Literal, SyntaxPair, SyntaxVect
     SourceSection use = macroUse();
     return use == null || use.equals(section)
         ? error
-        : error.withHint("this comes from the macro use at " + position(use));
-  }
-
-  static String position(SourceSection at) {
-    return at.getSource().getName() + ":" + at.getStartLine() + ":" + at.getStartColumn();
+        : error.withHint("this comes from the macro use at " + Site.position(use));
   }
 }

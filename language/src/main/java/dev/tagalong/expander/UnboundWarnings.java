@@ -73,7 +73,7 @@ final class UnboundWarnings {
       String hint = workspace.unboundHints.hint(global, program, workspace.system.bundled);
       warnings.put(
           global,
-          Syntax.position(at)
+          Site.position(at)
               + ": warning: "
               + global.name
               + " is never defined"

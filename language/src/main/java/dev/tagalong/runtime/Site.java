@@ -26,4 +26,9 @@ public record Site(
     }
     return site;
   }
+
+  /** As in "orbit.scm:3:14". */
+  public static String position(SourceSection at) {
+    return at.getSource().getName() + ":" + at.getStartLine() + ":" + at.getStartColumn();
+  }
 }

@@ -78,7 +78,7 @@ public record Manual(Path root) {
   }
 
   /** The first group of each match. */
-  static Stream<String> matches(String regex, String text) {
+  public static Stream<String> matches(String regex, String text) {
     return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1));
   }
 

@@ -30,7 +30,7 @@ final class LoopLabel {
   private final Junction finished;
 
   LoopLabel(Lowering method, LocalTypes types, Loop loop, int label, BasicBlock before) {
-    Statement body = loop.bodies().get(label - loop.firstLabel()).unwrapped();
+    Statement body = loop.bodies().get(label - loop.firstLabel());
     this.method = method;
     this.finished = new Junction(method);
     this.start =

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -77,12 +76,8 @@ final class ExampleProject implements AutoCloseable {
             .formatted(String.join("} {", examples));
     Files.writeString(directory.resolve("Manual.java"), code);
     assertEquals(
-        matches("; // (.*)", code),
+        Manual.matches("; // (.*)", code).toList(),
         java("-cp", "target/lib/*", "Manual.java").out().lines().toList());
-  }
-
-  private static List<String> matches(String regex, String text) {
-    return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).toList();
   }
 
   /** JUnit would warn of each link as it deleted the directory. */
