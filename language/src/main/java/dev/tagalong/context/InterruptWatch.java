@@ -89,7 +89,7 @@ public final class InterruptWatch {
     }
   }
 
-  private static final class Daemon extends Thread {
+  private static final class Daemon extends Thread implements ThreadInterrupt.Watcher {
     Daemon() {
       super(null, null, "tagalong-interrupts", 0, false);
       setDaemon(true);

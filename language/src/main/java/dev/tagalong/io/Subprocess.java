@@ -1,6 +1,5 @@
 package dev.tagalong.io;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import dev.tagalong.runtime.SchemeError;
 import dev.tagalong.runtime.TypeName;
 import java.io.IOException;
@@ -43,7 +42,7 @@ public final class Subprocess {
     closeInput();
     return killed
         ? process.exitValue()
-        : TruffleSafepoint.setBlockedThreadInterruptibleFunction(null, Process::waitFor, process);
+        : ThreadInterrupt.await(Process::waitFor, process);
   }
 
   public void kill() {
@@ -121,7 +120,7 @@ public final class Subprocess {
     @Override
     public void write(byte[] bytes, int length) {
       byte[] chunk = Arrays.copyOf(bytes, length);
-      if (!TruffleSafepoint.setBlockedThreadInterruptibleFunction(null, unwritten::add, chunk)) {
+      if (!ThreadInterrupt.await(unwritten::add, chunk)) {
         throw FileErrors.of("write to", name, "it no longer reads its input");
       }
     }

@@ -45,13 +45,20 @@ public final class ThreadInterrupt extends AbstractTruffleException {
         .setBlockedFunction(null, waker, watched, argument, null, null);
   }
 
+  /**
+   * A thread that asks for a safepoint only where the host's interrupt has already done the waking.
+   * A second interrupt, taken back afterwards, would take the host's with it. The flag cannot tell,
+   * as a thread clears it for a moment when it waits for a lock.
+   */
+  public interface Watcher {}
+
   /** Takes back only the interrupts that it gave. */
   private static final class Waker implements TruffleSafepoint.Interrupter {
     volatile boolean hasInterrupted;
 
     @Override
     public void interrupt(Thread thread) {
-      if (!thread.isInterrupted()) {
+      if (!thread.isInterrupted() && !(Thread.currentThread() instanceof Watcher)) {
         hasInterrupted = true;
         thread.interrupt();
       }

@@ -9,10 +9,12 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.io.IOAccess;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.junit.jupiter.api.Test;
@@ -174,23 +176,36 @@ class OsLibraryTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"(process-wait p)", "(read-line (process-stdout p))"})
+  @ValueSource(
+      strings = {
+        "(process-wait p)",
+        "(read-line (process-stdout p))",
+        "(let ((text (make-string 100000))) (do () (#f) (write-string text (process-stdin p))))"
+      })
   void waitingCanBeInterrupted(String wait) throws Exception {
     try (Context context = trusting().build()) {
       context.eval("scheme", PROLOGUE + "(define p (start-process \"sleep\" \"600\"))");
-      CountDownLatch started = new CountDownLatch(1);
-      ProxyExecutable announce =
-          _ -> {
-            started.countDown();
-            return true;
-          };
-      var waiter = context.eval("scheme", "(lambda (announce) (announce) " + wait + ")");
-      CompletableFuture<PolyglotException> outcome =
-          CompletableFuture.supplyAsync(
-              () -> assertThrows(PolyglotException.class, () -> waiter.execute(announce)));
-      started.await();
-      context.interrupt(Duration.ZERO);
-      assertTrue(outcome.get().isInterrupted());
+      Value waiter = context.eval("scheme", "(lambda (announce) (announce) " + wait + ")");
+      for (boolean byThread : new boolean[] {false, true}) {
+        CountDownLatch started = new CountDownLatch(1);
+        ProxyExecutable announce =
+            _ -> {
+              started.countDown();
+              return true;
+            };
+        FutureTask<PolyglotException> outcome =
+            new FutureTask<>(
+                () -> assertThrows(PolyglotException.class, () -> waiter.execute(announce)));
+        Thread runner = Thread.ofPlatform().daemon().start(outcome);
+        started.await();
+        Thread.sleep(200);
+        if (byThread) {
+          runner.interrupt();
+        } else {
+          context.interrupt(Duration.ofMinutes(1));
+        }
+        assertTrue(outcome.get(1, TimeUnit.MINUTES).isInterrupted());
+      }
       assertEquals(137, context.eval("scheme", "(process-kill p) (process-wait p)").asInt());
     }
   }

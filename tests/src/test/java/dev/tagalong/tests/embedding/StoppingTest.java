@@ -21,6 +21,7 @@ import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.ResourceLimits;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -224,6 +225,33 @@ class StoppingTest extends WithContext {
     String reader = "(let retry () (guard (e (#t (retry))) (read-line)))";
     assertInterrupted(reader);
     assertStopsWithItsThread(reader);
+  }
+
+  /** This stream clears the flag and sets it again, as a thread does that waits for a lock. */
+  @RepeatedTest(8)
+  void anInterruptIsNotLostWhileItsFlagIsClearForAMoment() throws Exception {
+    InputStream flickering =
+        new InputStream() {
+          @Override
+          public int read() {
+            long end = System.nanoTime() + Duration.ofMillis(200).toNanos();
+            while (System.nanoTime() < end) {
+              if (Thread.interrupted()) {
+                Thread.currentThread().interrupt();
+              }
+            }
+            return ' ';
+          }
+
+          @Override
+          public int read(byte[] bytes, int offset, int length) {
+            bytes[offset] = (byte) read();
+            return 1;
+          }
+        };
+    open(builder().in(flickering));
+    eval(DEFINITIONS);
+    assertStopsWithItsThread("(read-line)");
   }
 
   @Test
