@@ -69,6 +69,8 @@ public final class Machine extends Registers {
   /** What {@code parameterize} has bound; null for nothing. */
   private @Nullable ParameterBindings bindings;
 
+  private final boolean postsBindings;
+
   /** The error last given to a handler, whose position a {@code guard} that declines it keeps. */
   public @Nullable SchemeError lastError;
 
@@ -108,8 +110,9 @@ public final class Machine extends Registers {
   @Nullable Object jumpRef;
 
   /** A machine that moves frames to the heap once they take about this much Java stack. */
-  Machine(SchemeContext context, int stackBytes) {
+  Machine(SchemeContext context, int stackBytes, boolean isFirst) {
     this.context = context;
+    postsBindings = isFirst;
     entry = context;
     interrupts = new InterruptWatch(context.env);
     credit = new StatementCredit(context.env);
@@ -126,7 +129,7 @@ public final class Machine extends Registers {
 
   /** The pair whose car is the present value of a parameter; see {@link ParameterBindings}. */
   public Pair placeOf(Pair home) {
-    return ParameterBindings.find(bindings, home, context.values.layout.isThreaded());
+    return ParameterBindings.find(bindings, home, postsBindings);
   }
 
   public @Nullable ParameterBindings bindings() {
@@ -134,11 +137,11 @@ public final class Machine extends Registers {
   }
 
   public void addBinding(Pair place) {
-    bindings = ParameterBindings.add(bindings, place, context.values.layout.isThreaded());
+    bindings = ParameterBindings.add(bindings, place, postsBindings);
   }
 
   public void setBindings(@Nullable ParameterBindings others) {
-    if (!context.values.layout.isThreaded()) {
+    if (postsBindings) {
       ParameterBindings.repost(bindings, others);
     }
     bindings = others;

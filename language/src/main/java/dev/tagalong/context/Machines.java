@@ -32,7 +32,7 @@ public final class Machines {
     this.context = context;
     this.stackBytes = stackBytes;
     this.slots = slots;
-    this.first = new Machine(context, stackBytes);
+    this.first = new Machine(context, stackBytes, true);
   }
 
   /** Says how to discard all code that takes the first machine for granted. */
@@ -82,7 +82,7 @@ public final class Machines {
     if (userOfFirst == Thread.currentThread()) {
       slot.machine = first;
     } else {
-      slot.machine = new Machine(context, stackBytes);
+      slot.machine = new Machine(context, stackBytes, false);
       slot.machine.alarms.connectLike(first.alarms);
     }
     return slot.machine;

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * which never changes.
  *
  * <p>A parameter is known by its <em>home</em>, a pair whose car is its value where it is not
- * bound. A binding is a pair of a value and a home. Threads search the list for it. While there is
- * one thread, the binding in force is also <em>posted</em> in the home's cdr, which spares that.
+ * bound. A binding is a pair of a value and a home. A context's first thread <em>posts</em> the
+ * binding in force in the home's cdr. Other threads ignore that, and search the list.
  */
 public final class ParameterBindings {
   /** How far to look for a binding that a new one hides. */
@@ -23,14 +23,18 @@ public final class ParameterBindings {
   private final @Nullable ParameterBindings outer;
   private final int length;
 
-  /** What the home's cdr held before this binding was posted. */
-  private final @Nullable Object hidden;
+  /** What the home's cdr held before this binding was last posted. */
+  private @Nullable Object hidden;
 
   private ParameterBindings(Pair place, @Nullable ParameterBindings outer) {
     this.place = place;
     this.outer = outer;
     this.length = lengthOf(outer) + 1;
-    this.hidden = home().cdr;
+  }
+
+  private void post() {
+    hidden = home().cdr;
+    home().cdr = place;
   }
 
   private Pair home() {
@@ -42,8 +46,8 @@ public final class ParameterBindings {
   }
 
   /** The pair whose car is the value of the parameter with this home. */
-  static Pair find(@Nullable ParameterBindings bindings, Pair home, boolean isThreaded) {
-    if (!isThreaded) {
+  static Pair find(@Nullable ParameterBindings bindings, Pair home, boolean posts) {
+    if (posts) {
       return home.next() instanceof Pair posted ? posted : home;
     }
     for (ParameterBindings next = bindings; next != null; next = next.outer) {
@@ -54,14 +58,14 @@ public final class ParameterBindings {
     return home;
   }
 
-  /** Threads drop the hidden binding, lest a recursion that binds at each level slow the search. */
+  /** A search is spared the hidden binding, lest a recursion that binds at each level slow it. */
   static ParameterBindings add(
-      @Nullable ParameterBindings bindings, Pair place, boolean isThreaded) {
-    if (isThreaded) {
+      @Nullable ParameterBindings bindings, Pair place, boolean posts) {
+    if (!posts) {
       return new ParameterBindings(place, without(bindings, place.cdr, NEAR));
     }
     ParameterBindings added = new ParameterBindings(place, bindings);
-    added.home().cdr = place;
+    added.post();
     return added;
   }
 
@@ -88,7 +92,7 @@ public final class ParameterBindings {
         entering = entering.outer;
       }
     }
-    entered.forEach(binding -> binding.home().cdr = binding.place);
+    entered.forEach(ParameterBindings::post);
   }
 
   private static @Nullable ParameterBindings without(

@@ -266,6 +266,9 @@ public final class Interpreter implements Evaluator {
   public @Nullable Object lookUp(String name) {
     Form meaning = inTurn(() -> expander.interaction().lookup(name));
     if (meaning instanceof Form.GlobalRef ref) {
+      if (inTurn(() -> expander.awaitsMention(ref.global()))) {
+        return forHost(() -> run(compile(Symbol.of(name), expander.interaction())));
+      }
       GlobalCell cell = context.cell(ref.global());
       return values.layout.is(cell.word, cell.ref, values.layout.undefinedWord)
           ? null

@@ -95,6 +95,11 @@ public final class Expander {
     return top;
   }
 
+  /** Whether a variable gets its value only once some code that mentions it is expanded and run. */
+  public boolean awaitsMention(Global global) {
+    return workspace.libraries.awaitsMention(global);
+  }
+
   /** The feature identifiers that {@code cond-expand} knows. */
   public List<String> features() {
     return Features.ALL;
@@ -132,7 +137,8 @@ public final class Expander {
         wholeProgram ? TopLevelForms.Kind.PROGRAM : TopLevelForms.Kind.INSTALMENT;
     TopLevelForms.Result result = new TopLevelForms(workspace, top, kind).expand(forms);
     List<Unit> units =
-        workspace.libraries.pendingUnits(top.mutable ? result.imports() : top.imported);
+        workspace.libraries.pendingUnits(
+            top.mutable ? result.imports() : top.imported, result.forms());
     SchemeError failure = result.failure() != null ? result.failure() : unreadable;
     boolean last = wholeProgram && !workspace.isReflective();
     units.add(new Unit(result.forms(), last, last, failure, NOTHING_TO_NOTE));

@@ -3,6 +3,7 @@ package dev.tagalong.expander;
 import com.oracle.truffle.api.source.Source;
 import dev.tagalong.ir.Form;
 import dev.tagalong.ir.Unit;
+import dev.tagalong.runtime.Global;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,9 +28,12 @@ final class Libraries {
   /** Null if this context expands every library for itself. */
   private final @Nullable SharedLibraries shared;
 
+  private final LazyLibraries lazy;
+
   Libraries(Workspace workspace, @Nullable SharedLibraries shared) {
     this.workspace = workspace;
     this.shared = shared;
+    this.lazy = shared == null ? new LazyLibraries() : shared.lazy;
   }
 
   /** Only bundled code may import the system, whose internal procedures trust their arguments. */
@@ -169,20 +173,38 @@ final class Libraries {
     return LibraryDefinition.expand(definition, workspace, top);
   }
 
-  /** The units to run so that all these libraries are instantiated, dependencies first. */
-  List<Unit> pendingUnits(List<Library> libraries) {
+  /** The units to run before these forms, which import these libraries; dependencies first. */
+  List<Unit> pendingUnits(List<Library> imports, List<Form> forms) {
     List<Unit> units = new ArrayList<>();
-    addPendingUnits(libraries, units, new HashSet<>());
+    Set<Library> seen = new HashSet<>();
+    addImports(imports, units, seen);
+    for (Library library : lazy.mentionedIn(forms)) {
+      addPending(library, units, seen);
+    }
     return units;
   }
 
-  private void addPendingUnits(List<Library> libraries, List<Unit> units, Set<Library> seen) {
-    for (Library library : libraries) {
-      if (!instantiated.contains(library) && seen.add(library)) {
-        addPendingUnits(library.imports, units, seen);
-        if (!library.forms.isEmpty()) {
-          units.add(new Unit(library.forms, library.sealed, false, null, new Completion(library)));
-        }
+  /** Whether the variable's library will run once some code mentions it, and has not yet. */
+  boolean awaitsMention(Global global) {
+    return lazy.ownerOf(global) instanceof Library owner && !instantiated.contains(owner);
+  }
+
+  private void addImports(List<Library> imports, List<Unit> units, Set<Library> seen) {
+    for (Library library : imports) {
+      if (!lazy.holds(library)) {
+        addPending(library, units, seen);
+      }
+    }
+  }
+
+  private void addPending(Library library, List<Unit> units, Set<Library> seen) {
+    if (!instantiated.contains(library) && seen.add(library)) {
+      addImports(library.imports, units, seen);
+      for (Library needed : lazy.neededBy(library)) {
+        addPending(needed, units, seen);
+      }
+      if (!library.forms.isEmpty()) {
+        units.add(new Unit(library.forms, library.sealed, false, null, new Completion(library)));
       }
     }
   }

@@ -22,6 +22,8 @@ final class SharedLibraries {
 
   private record Version(Source source, Premises premises, Library library) {}
 
+  final LazyLibraries lazy = new LazyLibraries();
+
   private final Map<LibraryName, List<Version>> versions = new ConcurrentHashMap<>();
   private final Set<List<Form>> bodies =
       Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
@@ -57,6 +59,7 @@ final class SharedLibraries {
         return null;
       }
       bodies.add(library.forms);
+      lazy.note(library, BundledFiles.holds(source));
       Version version = new Version(source, premises, library);
       versions.put(name, Stream.concat(Stream.of(version), earlier.stream()).toList());
       return library;

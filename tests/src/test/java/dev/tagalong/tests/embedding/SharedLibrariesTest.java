@@ -9,12 +9,15 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.io.IOAccess;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -76,8 +79,31 @@ class SharedLibrariesTest {
     long importing =
         leastAllocation(
             "(import (srfi 1) (srfi 13) (srfi 115) (srfi 146) (srfi 231)) (fold + 0 '(1 2))");
-    // Expanding them again would take many megabytes.
-    assertTrue(importing < empty + 200_000, importing + " bytes against " + empty);
+    // Expanding them again would take many megabytes, and running all five 100 kB.
+    assertTrue(importing < empty + 60_000, importing + " bytes against " + empty);
+  }
+
+  @Test
+  void aBundledLibraryHasRunWhereverItIsFirstMentioned() throws IOException {
+    library("digits", "(import (srfi 14)) (export n) (begin (define n (char-set-size char-set:hex-digit)))");
+    List<Function<Context, Value>> mentions =
+        List.of(
+            context -> context.eval("scheme", "(char-set-size char-set:hex-digit)"),
+            context -> context.eval("scheme", "(import (digits)) n"),
+            context ->
+                context.eval(
+                    "scheme", "(eval '(char-set-size char-set:hex-digit) (environment '(srfi 14)))"),
+            context -> {
+              Value names = context.getBindings("scheme");
+              return names.getMember("char-set-size").execute(names.getMember("char-set:hex-digit"));
+            });
+    for (Function<Context, Value> mention : mentions) {
+      try (Context context = Context.newBuilder("scheme").engine(engine).allowIO(IOAccess.ALL).option("scheme.library-path", directory.toString()).build()) {
+        context.eval("scheme", "(import (srfi 14) (srfi 115))");
+        assertEquals(22, mention.apply(context).asInt());
+        assertTrue(context.eval("scheme", "(regexp-matches? char-set:hex-digit \"f\")").asBoolean());
+      }
+    }
   }
 
   private long leastAllocation(String request) {

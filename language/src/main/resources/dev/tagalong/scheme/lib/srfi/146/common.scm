@@ -232,4 +232,5 @@
 (define mapping>? (relation 'mapping>? > including?))
 (define mapping>=? (relation 'mapping>=? >= including?))
 
-(comparator-register-default! mapping-comparator)
+;; A library that only defines need not run until it is used.
+(define registered (comparator-register-default! mapping-comparator))
