@@ -41,7 +41,7 @@
   (let ((body (blank-body class (volume (domain-of a))))
         (f64? (eq? class f64-storage-class))
         (f32? (eq? class f32-storage-class))
-        (generic? (eq? class generic-storage-class))
+        (generic? (or (eq? class generic-storage-class) (eq? class scratch-storage-class)))
         (captures (%captures)))
     (finish-body
      who class body

@@ -28,6 +28,10 @@
   (make-storage-class vector-ref vector-set! (lambda (x) #t) make-vector vector-copy!
                       vector-length #f vector? values))
 
+;; For a short-lived copy. A vector that is made with a float keeps floats raw from the start.
+(define scratch-storage-class
+  (make-storage-class vector-ref vector-set! (lambda (x) #t) make-vector #f #f 0. #f #f))
+
 (define char-storage-class
   (make-storage-class string-ref string-set! char? make-string string-copy! string-length #\null
                       string? values))

@@ -105,7 +105,7 @@
 (define-syntax fold-right-of-copy
   (syntax-rules ()
     ((_ f initial a)
-     (let ((items (array->vector a)))
+     (let ((items (fill-body 'array-fold-right a scratch-storage-class)))
        (backwards (i (vector-length items)) (state initial) (f (vector-ref items i) state))))
     ((_ f initial a ...) (read-and-fold-right f initial (list a ...)))))
 
