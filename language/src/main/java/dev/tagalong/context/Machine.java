@@ -137,7 +137,7 @@ public final class Machine extends Registers {
   }
 
   public void addBinding(Pair place) {
-    bindings = ParameterBindings.add(bindings, place, postsBindings);
+    setBindings(ParameterBindings.add(bindings, place, context.values.layout.isThreaded()));
   }
 
   public void setBindings(@Nullable ParameterBindings others) {

@@ -23,7 +23,9 @@ public final class ParameterBindings {
   private final @Nullable ParameterBindings outer;
   private final int length;
 
-  /** What the home's cdr held before this binding was last posted. */
+  /**
+   * What the home's cdr held before this binding was last posted. Only the first thread uses it.
+   */
   private @Nullable Object hidden;
 
   private ParameterBindings(Pair place, @Nullable ParameterBindings outer) {
@@ -58,21 +60,18 @@ public final class ParameterBindings {
     return home;
   }
 
-  /** A search is spared the hidden binding, lest a recursion that binds at each level slow it. */
+  /** Threads drop the hidden binding, lest a recursion that binds at each level slow the search. */
   static ParameterBindings add(
-      @Nullable ParameterBindings bindings, Pair place, boolean posts) {
-    if (!posts) {
-      return new ParameterBindings(place, without(bindings, place.cdr, NEAR));
-    }
-    ParameterBindings added = new ParameterBindings(place, bindings);
-    added.post();
-    return added;
+      @Nullable ParameterBindings bindings, Pair place, boolean isThreaded) {
+    return new ParameterBindings(place, isThreaded ? without(bindings, place.cdr, NEAR) : bindings);
   }
 
   /** Posts the bindings of {@code to} in place of those of {@code from}. */
   static void repost(@Nullable ParameterBindings from, @Nullable ParameterBindings to) {
     if (from != null && from.outer == to) {
       from.home().cdr = from.hidden;
+    } else if (to != null && to.outer == from) {
+      to.post();
     } else if (from != to) {
       repostAll(from, to);
     }

@@ -324,16 +324,19 @@ public final class Interpreter implements Evaluator {
 
   /**
    * Among threads, libraries run at once and in turn, so that none runs twice or is seen half run.
+   * So do lazy ones always, as any thread that arrives, or any {@code eval}, may mention them.
    */
   private List<Closure> compileSteps(
       Supplier<List<Unit>> expansion, @Nullable SourceSection section, @Nullable CodeCache cache) {
     try (Turns _ = compiling.take()) {
-      List<Closure> all = steps.of(expansion.get(), section, cache);
-      if (!context.machines.isThreaded()) {
-        return all;
+      List<Unit> units = expansion.get();
+      List<Closure> all = steps.of(units, section, cache);
+      int early = context.machines.isThreaded() ? all.size() - 1 : 0;
+      while (expander.isLazy(units.get(early))) {
+        early++;
       }
-      run(all.subList(0, all.size() - 1));
-      return List.of(all.getLast());
+      run(all.subList(0, early));
+      return all.subList(early, all.size());
     }
   }
 

@@ -100,6 +100,13 @@ public final class Expander {
     return workspace.libraries.awaitsMention(global);
   }
 
+  /**
+   * Whether a unit is that of a library which has waited to be mentioned. Such units come first.
+   */
+  public boolean isLazy(Unit unit) {
+    return workspace.libraries.isLazy(unit);
+  }
+
   /** The feature identifiers that {@code cond-expand} knows. */
   public List<String> features() {
     return Features.ALL;

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The shared libraries that a context runs only when its code first mentions one of their
- * variables. They are bundled and only define, so no program can tell when they run. Thread-safe.
+ * variables: the bundled ones that have nothing but definitions. So a bundled library for which it
+ * matters when it runs must have an expression at its top level. Thread-safe.
  */
 final class LazyLibraries {
   private final Map<Global, Library> owners = new ConcurrentHashMap<>();
@@ -56,13 +57,10 @@ final class LazyLibraries {
     // Not by recursion, as the forms may be nested too deeply for it.
     Deque<Form> unseen = new ArrayDeque<>(forms);
     while (unseen.poll() instanceof Form form) {
-      Library owner =
-          switch (form) {
-            case Form.GlobalRef ref -> ownerOf(ref.global());
-            case Form.GlobalSet set -> ownerOf(set.global());
-            default -> null;
-          };
-      if (owner != null) {
+      if (form instanceof Form.GlobalRef ref && ownerOf(ref.global()) instanceof Library owner) {
+        mentioned.add(owner);
+      } else if (form instanceof Form.GlobalSet set
+          && ownerOf(set.global()) instanceof Library owner) {
         mentioned.add(owner);
       }
       unseen.addAll(Forms.children(form));

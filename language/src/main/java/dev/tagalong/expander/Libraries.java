@@ -173,15 +173,28 @@ final class Libraries {
     return LibraryDefinition.expand(definition, workspace, top);
   }
 
-  /** The units to run before these forms, which import these libraries; dependencies first. */
+  /**
+   * The units to run before these forms, which import these libraries, with the lazy ones first.
+   */
   List<Unit> pendingUnits(List<Library> imports, List<Form> forms) {
-    List<Unit> units = new ArrayList<>();
+    List<Library> pending = new ArrayList<>();
     Set<Library> seen = new HashSet<>();
-    addImports(imports, units, seen);
+    addImports(imports, pending, seen);
     for (Library library : lazy.mentionedIn(forms)) {
-      addPending(library, units, seen);
+      addPending(library, pending, seen);
+    }
+    List<Unit> units = new ArrayList<>();
+    int lazyCount = 0;
+    for (Library library : pending) {
+      units.add(
+          lazy.holds(library) ? lazyCount++ : units.size(),
+          new Unit(library.forms, library.sealed, false, null, new Completion(library)));
     }
     return units;
+  }
+
+  boolean isLazy(Unit unit) {
+    return unit.onCompletion() instanceof Completion done && lazy.holds(done.library);
   }
 
   /** Whether the variable's library will run once some code mentions it, and has not yet. */
@@ -189,22 +202,22 @@ final class Libraries {
     return lazy.ownerOf(global) instanceof Library owner && !instantiated.contains(owner);
   }
 
-  private void addImports(List<Library> imports, List<Unit> units, Set<Library> seen) {
+  private void addImports(List<Library> imports, List<Library> pending, Set<Library> seen) {
     for (Library library : imports) {
       if (!lazy.holds(library)) {
-        addPending(library, units, seen);
+        addPending(library, pending, seen);
       }
     }
   }
 
-  private void addPending(Library library, List<Unit> units, Set<Library> seen) {
+  private void addPending(Library library, List<Library> pending, Set<Library> seen) {
     if (!instantiated.contains(library) && seen.add(library)) {
-      addImports(library.imports, units, seen);
+      addImports(library.imports, pending, seen);
       for (Library needed : lazy.neededBy(library)) {
-        addPending(needed, units, seen);
+        addPending(needed, pending, seen);
       }
       if (!library.forms.isEmpty()) {
-        units.add(new Unit(library.forms, library.sealed, false, null, new Completion(library)));
+        pending.add(library);
       }
     }
   }

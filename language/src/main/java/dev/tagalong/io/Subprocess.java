@@ -40,9 +40,7 @@ public final class Subprocess {
   /** Ends the program's input, waits for it to finish, and gives its exit status. */
   public int await() {
     closeInput();
-    return killed
-        ? process.exitValue()
-        : ThreadInterrupt.await(Process::waitFor, process);
+    return killed ? process.exitValue() : ThreadInterrupt.await(Process::waitFor, process);
   }
 
   public void kill() {

@@ -33,9 +33,12 @@ class SharedLibrariesTest {
     engine.close();
   }
 
+  private Context open(Context.Builder builder) {
+    return builder.engine(engine).option("scheme.library-path", directory.toString()).build();
+  }
+
   private String run(Context.Builder builder, String code) {
-    try (Context context =
-        builder.engine(engine).option("scheme.library-path", directory.toString()).build()) {
+    try (Context context = open(builder)) {
       try {
         return context.eval("scheme", code).toString();
       } catch (PolyglotException e) {
@@ -85,25 +88,42 @@ class SharedLibrariesTest {
 
   @Test
   void aBundledLibraryHasRunWhereverItIsFirstMentioned() throws IOException {
-    library("digits", "(import (srfi 14)) (export n) (begin (define n (char-set-size char-set:hex-digit)))");
+    library(
+        "digits",
+        "(import (srfi 14)) (export n) (begin (define n (char-set-size char-set:hex-digit)))");
     List<Function<Context, Value>> mentions =
         List.of(
             context -> context.eval("scheme", "(char-set-size char-set:hex-digit)"),
             context -> context.eval("scheme", "(import (digits)) n"),
             context ->
                 context.eval(
-                    "scheme", "(eval '(char-set-size char-set:hex-digit) (environment '(srfi 14)))"),
+                    "scheme",
+                    "(eval '(char-set-size char-set:hex-digit) (environment '(srfi 14)))"),
             context -> {
               Value names = context.getBindings("scheme");
-              return names.getMember("char-set-size").execute(names.getMember("char-set:hex-digit"));
+              return names
+                  .getMember("char-set-size")
+                  .execute(names.getMember("char-set:hex-digit"));
             });
     for (Function<Context, Value> mention : mentions) {
-      try (Context context = Context.newBuilder("scheme").engine(engine).allowIO(IOAccess.ALL).option("scheme.library-path", directory.toString()).build()) {
+      try (Context context = open(Context.newBuilder("scheme").allowIO(IOAccess.ALL))) {
         context.eval("scheme", "(import (srfi 14) (srfi 115))");
         assertEquals(22, mention.apply(context).asInt());
-        assertTrue(context.eval("scheme", "(regexp-matches? char-set:hex-digit \"f\")").asBoolean());
+        assertTrue(
+            context.eval("scheme", "(regexp-matches? char-set:hex-digit \"f\")").asBoolean());
       }
     }
+  }
+
+  @Test
+  void aBundledLibraryRunsOnceThoughAnImportEvaluatesCodeThatUsesIt() throws IOException {
+    library(
+        "made",
+        """
+        (import (scheme eval)) (export made)
+        (begin (define made (eval '(char-set) (environment '(srfi 14)))))
+        """);
+    assertEquals("#t", run("(import (srfi 14) (made)) (char-set? made)"));
   }
 
   private long leastAllocation(String request) {

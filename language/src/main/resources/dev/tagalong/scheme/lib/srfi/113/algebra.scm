@@ -96,5 +96,5 @@
 (define set-comparator (collection-comparator 'set-comparator #f set?))
 (define bag-comparator (collection-comparator 'bag-comparator #t bag?))
 
-;; A library that only defines need not run until it is used.
-(define registered (for-each comparator-register-default! (list set-comparator bag-comparator)))
+(comparator-register-default! set-comparator)
+(comparator-register-default! bag-comparator)

@@ -232,5 +232,5 @@
 (define mapping>? (relation 'mapping>? > including?))
 (define mapping>=? (relation 'mapping>=? >= including?))
 
-;; A library that only defines need not run until it is used.
+;; As a definition, this can wait until the library is used, before which there is no mapping.
 (define registered (comparator-register-default! mapping-comparator))

@@ -28,7 +28,7 @@
   (make-storage-class vector-ref vector-set! (lambda (x) #t) make-vector vector-copy!
                       vector-length #f vector? values))
 
-;; For a short-lived copy. A vector that is made with a float keeps floats raw from the start.
+;; For a short-lived copy of what are probably floats, which a vector made with one keeps raw.
 (define scratch-storage-class
   (make-storage-class vector-ref vector-set! (lambda (x) #t) make-vector #f #f 0. #f #f))
 

@@ -102,10 +102,16 @@
                         initial a ...)
            (fold-right-of-copy f initial a ...))))))
 
+(define (from-floats? a)
+  (let ((source (origin a)))
+    (cond ((layout? source) (memq (layout-class source) (list f64-storage-class f32-storage-class)))
+          (else (and (mapped? source) (all? from-floats? (mapped-operands source)))))))
+
 (define-syntax fold-right-of-copy
   (syntax-rules ()
     ((_ f initial a)
-     (let ((items (fill-body 'array-fold-right a scratch-storage-class)))
+     (let ((items (fill-body 'array-fold-right a
+                             (if (from-floats? a) scratch-storage-class generic-storage-class))))
        (backwards (i (vector-length items)) (state initial) (f (vector-ref items i) state))))
     ((_ f initial a ...) (read-and-fold-right f initial (list a ...)))))
 

@@ -18,7 +18,9 @@
         ((and (real? limit) (inexact? limit) (positive? limit)) (* limit (random-real)))
         (else (%type-error 'random "a positive exact integer or a positive float" limit))))
 
-(define first-jiffy (current-jiffy))
+;; Not just a definition, which on a shared engine could wait until the library is used.
+(define first-jiffy #f)
+(set! first-jiffy (current-jiffy))
 
 ;; In microseconds.
 (define (runtime)
