@@ -24,7 +24,11 @@ final class RowBuiltins {
         tail = tail.next(), cell = cell.next()) {
       if (tail.car instanceof Pair list) {
         cell.setCar(layout.floats, list.carWord(layout), list.carRef());
-        tail.setCar(layout.floats, list.cdrWord(layout), list.cdrRef());
+        if (list.next() instanceof Pair rest) {
+          tail.car = rest;
+        } else {
+          tail.setCar(layout.floats, list.cdrWord(layout), list.cdrRef());
+        }
       } else if (layout.is(tail.carWord(layout), tail.carRef(), layout.nilWord)) {
         full = false;
       } else {

@@ -45,6 +45,7 @@ final class ClosureBuilder {
     for (Form.Binding binding : group) {
       codes.put(binding.variable(), newCode((Form.Lambda) binding.value()));
     }
+    enclosing.procedures.putAll(codes);
     boolean closed = isClosed(codes);
     codes.forEach(
         (variable, code) -> {
@@ -90,6 +91,9 @@ final class ClosureBuilder {
         code.captured.add(variable);
       }
       code.free.put(variable, location);
+      if (enclosing.procedures.get(variable) instanceof LambdaCode procedure) {
+        code.procedures.put(variable, procedure);
+      }
     }
     if (code.compiler.setting.debugging()) {
       // A breakpoint goes to the nearest statement that has nodes, so all must have them at once.

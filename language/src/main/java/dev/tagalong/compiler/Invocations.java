@@ -32,7 +32,8 @@ final class Invocations {
         : null;
   }
 
-  static Invocation create(Setting setting, Form.Call call, Expr[] parts, boolean isTail) {
+  static Invocation create(LambdaCode caller, Form.Call call, Expr[] parts, boolean isTail) {
+    Setting setting = caller.compiler.setting;
     Invocation invocation =
         switch (Objects.requireNonNullElse(control(call), "")) {
           case "%apply" -> new ApplyInvocation(parts[0], parts[1]);
@@ -43,6 +44,9 @@ final class Invocations {
               new PlainInvocation(
                   setting,
                   parts[0],
+                  call.operator() instanceof Form.LocalRef name
+                      ? caller.procedures.get(name.variable())
+                      : null,
                   Arrays.copyOfRange(parts, 1, parts.length),
                   setting.capturesEveryCall() && !isTail);
         };

@@ -22,6 +22,9 @@ final class LambdaCode extends Code {
   /** Those of them that each closure holds, in order. */
   final List<Variable> captured = new ArrayList<>();
 
+  /** The code of each variable, free or its own, that is bound to a lambda for good. */
+  final Map<Variable, LambdaCode> procedures = new HashMap<>();
+
   private final @Nullable CallTarget[] clauseTargets;
 
   LambdaCode(Compiler compiler, Facts facts, Form.Lambda lambda) {

@@ -225,7 +225,7 @@ final class StatementTranslator {
     makesCalls = true;
     boolean isTail = destination == Destination.RETURN;
     Expr[] parts = expressions.translateAll(Invocations.parts(call), true, out);
-    Invocation invocation = Invocations.create(code.compiler.setting, call, parts, isTail);
+    Invocation invocation = Invocations.create(code, call, parts, isTail);
     if (isTail) {
       out.add(step(new TailCall(invocation), call.site()));
     } else if (destination instanceof Destination.Test) {

@@ -194,9 +194,10 @@ public final class Driver {
 
   private @Nullable Object callReceiver(Machine machine, int depth) {
     Closure receiver = Objects.requireNonNull(machine.receiver);
-    Continuation mark = machine.received;
     machine.receiver = null;
-    machine.received = null;
+    Continuation mark = new Continuation(machine);
+    mark.frames = machine.saved.top;
+    mark.frameBytes = machine.saved.bytes;
     return Objects.requireNonNull(receiver.code.entry1)
         .call1(depth, values.layout.heapWord, mark, receiver, machine);
   }

@@ -102,7 +102,6 @@ public final class Machine extends Registers {
   /** Set while the pending call is that of {@code call/cc}, which generators make at every step. */
   @Nullable Closure receiver;
 
-  @Nullable Continuation received;
   private @Nullable CallTarget pendingTarget;
   private @Nullable Entry pendingEntry;
   private @Nullable Object @Nullable [] pendingArguments;
@@ -225,11 +224,9 @@ public final class Machine extends Registers {
   }
 
   /** Moves the whole stack to the heap, then calls a procedure with the continuation. */
-  public Object captureFor(Closure procedure, Continuation mark) {
+  public Object captureFor(Closure procedure) {
     unwinding = CAPTURE;
     receiver = procedure;
-    received = mark;
-    saved.await(mark);
     return UNWINDING;
   }
 
@@ -351,7 +348,6 @@ public final class Machine extends Registers {
     saved.replace(null, 0);
     pendingArguments = null;
     receiver = null;
-    received = null;
     finishJump();
   }
 }

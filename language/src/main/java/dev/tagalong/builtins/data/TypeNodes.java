@@ -198,7 +198,7 @@ public final class TypeNodes {
 
     public static final int SYMBOL = 2;
     public static final int IMMEDIATE = 4;
-    private static final int OTHER_OBJECT = 8;
+    public static final int OTHER_OBJECT = 8;
 
     @Child private Expr left;
     @Child private Expr right;

@@ -17,7 +17,6 @@ import dev.tagalong.nodes.call.Invocation;
 import dev.tagalong.nodes.call.JumpInvocation;
 import dev.tagalong.nodes.call.PlainInvocation;
 import dev.tagalong.nodes.call.ProcedureRoot;
-import dev.tagalong.nodes.value.LocalRead;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.Code;
 import dev.tagalong.runtime.Entry;
@@ -107,17 +106,16 @@ final class CallLowering {
         convert.probe(operator) instanceof Op.Constant constant
                 && constant.value instanceof Closure closure
             ? closure.code
-            : null;
+            : call.certainCode;
     List<PlainInvocation.Callee> cached = call.knownCallees();
     List<ProcedureRoot> callees = callees(cached, known, count);
     if (callees.isEmpty() && !call.hasRun() && !method.compilation.keepsColdCalls) {
       method.miss();
     }
-    boolean isCertain =
-        known != null
-            || (call.operator() instanceof LocalRead read && read.local == ProcedureRoot.SELF);
     boolean isOwn =
-        isCertain && callees.size() == 1 && callees.getFirst() == method.compilation.region.root();
+        known != null
+            && callees.size() == 1
+            && callees.getFirst() == method.compilation.region.root();
     Signature signature = call.capturesFirst() ? null : sharedSignature(callees, count);
     if (signature == null) {
       return new Returned(untyped(call, operator, known, isOwn, depth), ValueType.ANY);
@@ -128,7 +126,7 @@ final class CallLowering {
         isOwn
             ? method.entry
             : convert.instance(
-                typedEntry(count, operator, isCertain ? null : cached.getFirst().code(), first),
+                typedEntry(count, operator, known != null ? null : cached.getFirst().code(), first),
                 signature.owner);
     arguments.addAll(0, List.of(entry, depth));
     arguments.add(known != null && known.isClosed() ? graph.object(null) : convert.probe(operator));

@@ -310,9 +310,18 @@ final class Conversions {
     if (mayBeMarked(value)) {
       method.require(isMarker(value.ref()).not());
     }
-    // The word differs from that of heap objects in one bit.
-    Op either = graph.compute(Opcode.LOR, word(value), graph.longConstant(word ^ layout.heapWord));
-    method.require(method.isWord(either, word | layout.heapWord));
+    if (value.isExact()) {
+      // The word differs from that of heap objects in one bit.
+      Op either =
+          graph.compute(Opcode.LOR, value.word(), graph.longConstant(word ^ layout.heapWord));
+      method.require(method.isWord(either, word | layout.heapWord));
+    } else {
+      Junction fits = new Junction(method);
+      method.continueIf(method.isNull(value.ref()), fits);
+      method.require(method.isWord(value.word(), word));
+      fits.add();
+      fits.enter();
+    }
     return objectOr(word, value.ref());
   }
 

@@ -131,7 +131,14 @@ final class FixnumLowering {
   }
 
   Typed.Fixnum small(Typed.Fixnum value) {
-    return within(toInt(value), -Kinds.SMALL_LIMIT, Kinds.SMALL_LIMIT - 1);
+    Typed.Fixnum narrow = toInt(value);
+    if (Kinds.isSmall(narrow.min()) || Kinds.isSmall(narrow.max())) {
+      return within(narrow, -Kinds.SMALL_LIMIT, Kinds.SMALL_LIMIT - 1);
+    }
+    // Half of all ints are small, and this sum is negative for the others.
+    Op moved = graph.compute(Opcode.IADD, asInt(narrow), graph.intConstant(Kinds.SMALL_LIMIT));
+    method.require(Condition.less(moved, graph.intConstant(0)).not());
+    return bounded(narrow.op(), narrow, -Kinds.SMALL_LIMIT, Kinds.SMALL_LIMIT - 1);
   }
 
   private Typed.Fixnum toInt(Typed.Fixnum value) {

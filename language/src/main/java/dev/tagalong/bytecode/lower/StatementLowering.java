@@ -159,17 +159,30 @@ final class StatementLowering {
   }
 
   private void branch(Branch branch) {
+    Junction end = new Junction(method);
+    arms(branch, end);
+    end.enter();
+  }
+
+  private void arms(Branch branch, Junction end) {
     Junction yes = new Junction(method);
     Junction no = new Junction(method);
-    Junction end = new Junction(method);
     method.expressions.tests.decide(branch.test(), yes, no);
     yes.enter();
-    lower(branch.then());
-    end.add();
+    arm(branch.then(), end);
     no.enter();
-    lower(branch.otherwise());
-    end.add();
-    end.enter();
+    arm(branch.otherwise(), end);
+  }
+
+  /** All the arms of a {@code cond} meet in one block, where their values are merged only once. */
+  private void arm(Statement arm, Junction end) {
+    if (arm.unwrapped() instanceof Branch inner && graph.isReachable() && !splitsAt(inner)) {
+      checkpointAt(inner);
+      arms(inner, end);
+    } else {
+      lower(arm);
+      end.add();
+    }
   }
 
   private void join(Join join, int entryLevel) {

@@ -150,11 +150,7 @@ final class TestLowering {
           kind == TypeNodes.Kind.NUMBER
               ? Members.TypeNodes.isWideNumber
               : Members.FloatWords.isFloat;
-      method.split(
-          method.isTrue(
-              graph.use(test, Impact.NONE, convert.floatWords(), exact.word(), exact.ref())),
-          yes,
-          no);
+      method.split(holds(test, exact.word(), exact.ref()), yes, no);
     }
   }
 
@@ -163,34 +159,42 @@ final class TestLowering {
       method.split(method.fixnums.compare(Relation.EQUAL, x, y), yes, no);
       return;
     }
-    if (node.saw(TypeNodes.Eqv.SYMBOL)) {
+    if (a instanceof Typed.Fixnum || b instanceof Typed.Fixnum) {
+      method.split(Condition.equal(immediateWord(a, no), immediateWord(b, no)), yes, no);
+      return;
+    }
+    if (node.saw(TypeNodes.Eqv.SYMBOL | TypeNodes.Eqv.OTHER_OBJECT)) {
       Junction other = new Junction(method);
-      method.continueIf(Condition.instance(convert.probe(a), Symbol.class), other);
+      if (node.saw(TypeNodes.Eqv.OTHER_OBJECT)) {
+        Op ref = convert.ref(a);
+        Op heapWord = graph.longConstant(layout.heapWord);
+        method.continueIf(method.isNull(ref).not(), other);
+        method.continueIf(holds(Members.TypeNodes.isWideNumber, heapWord, ref).not(), other);
+      } else {
+        method.continueIf(Condition.instance(convert.probe(a), Symbol.class), other);
+      }
       method.split(Condition.equal(convert.probe(a), convert.probe(b)), yes, no);
+      other.enter();
+    }
+    if (node.saw(TypeNodes.Eqv.IMMEDIATE)) {
+      Junction other = new Junction(method);
+      Typed.Tagged x = convert.tagged(a);
+      method.continueIf(method.isNull(x.ref()), other);
+      method.continueIf(holds(Members.FloatWords.isImmediateFloat, x.word()).not(), other);
+      method.split(Condition.equal(x.word(), immediateWord(b, no)), yes, no);
       other.enter();
     }
     Typed.Tagged x = convert.exact(a);
     Typed.Tagged y = convert.exact(b);
-    if (node.saw(TypeNodes.Eqv.IMMEDIATE)) {
-      Junction other = new Junction(method);
-      method.continueIf(method.fixnums.isFixnum(immediateWord(x, other)), other);
-      method.split(Condition.equal(x.word(), immediateWord(y, no)), yes, no);
-      other.enter();
-    }
-    method.split(
-        a instanceof Typed.Fixnum || b instanceof Typed.Fixnum
-            ? Condition.equal(immediateWord(x, no), immediateWord(y, no))
-            : method.isTrue(
-                graph.use(
-                    Members.Equivalence.eqv,
-                    Impact.NONE,
-                    convert.floatWords(),
-                    x.word(),
-                    x.ref(),
-                    y.word(),
-                    y.ref())),
-        yes,
-        no);
+    method.split(holds(Members.Equivalence.eqv, x.word(), x.ref(), y.word(), y.ref()), yes, no);
+  }
+
+  /** The condition that a test holds, which takes the encoding and then these operands. */
+  private Condition holds(Member test, Op... operands) {
+    Op[] all = new Op[operands.length + 1];
+    all[0] = convert.floatWords();
+    System.arraycopy(operands, 0, all, 1, operands.length);
+    return method.isTrue(graph.use(test, Impact.NONE, all));
   }
 
   private void property(NumberPredicates.Property node, Typed value, Junction yes, Junction no) {

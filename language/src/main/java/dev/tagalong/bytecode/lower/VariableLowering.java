@@ -51,12 +51,13 @@ final class VariableLowering {
       return global(read);
     } else if (expression instanceof GlobalWrite write) {
       Typed.Tagged value = convert.exact(expressions.value(write.value()));
-      graph.use(
-          Members.GlobalCell.set,
-          Impact.WRITES,
-          cell(write, write.checksBound()),
-          value.word(),
-          value.ref());
+      Op cell = cell(write, write.checksBound());
+      if (method.setting.onlyContext() == null || write.cell().snapshot() == null) {
+        graph.assign(Members.GlobalCell.word, Impact.WRITES, cell, value.word());
+        graph.assign(Members.GlobalCell.ref, Impact.WRITES, cell, value.ref());
+      } else {
+        graph.use(Members.GlobalCell.set, Impact.WRITES, cell, value.word(), value.ref());
+      }
       return method.afterEffect();
     } else if (expression instanceof CheckInitialized check) {
       Typed value = expressions.value(check.read());

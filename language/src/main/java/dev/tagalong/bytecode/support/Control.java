@@ -97,11 +97,11 @@ public final class Control {
   @Linked
   public static @Nullable Object callWithContinuation(
       Machine machine, Object receiver, long heapWord, boolean outlivesCall, int depth) {
+    if (outlivesCall) {
+      return machine.captureFor((Closure) receiver);
+    }
     Entry entry = Objects.requireNonNull(((Closure) receiver).code.entry1);
     Continuation mark = new Continuation(machine);
-    if (outlivesCall) {
-      return machine.captureFor((Closure) receiver, mark);
-    }
     int calleeDepth = depth & ~Machine.CHAIN_BITS;
     Object ref = entry.call1(calleeDepth, heapWord, mark, receiver, machine);
     return ref == Machine.UNWINDING ? machine.unwindThrough(mark, null, calleeDepth) : ref;

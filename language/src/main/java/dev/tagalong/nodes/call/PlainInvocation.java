@@ -19,8 +19,17 @@ public final class PlainInvocation extends Invocation {
   @Child private Dispatch dispatch;
   private final boolean capturesFirst;
 
+  /** The code of every closure that the operator can give, if the source shows it. */
+  public final @Nullable Code certainCode;
+
   /** With {@code capturesFirst}, the stack moves to the heap before the callee runs. */
-  public PlainInvocation(Setting setting, Expr operator, Expr[] operands, boolean capturesFirst) {
+  public PlainInvocation(
+      Setting setting,
+      Expr operator,
+      @Nullable Code certainCode,
+      Expr[] operands,
+      boolean capturesFirst) {
+    this.certainCode = certainCode;
     this.operator = operator;
     this.operands = operands;
     this.capturesFirst = capturesFirst;

@@ -116,8 +116,7 @@ public final class ProcedureRoot extends SchemeRoot {
 
   @Override
   protected boolean isHot(int callsAndIterations, int threshold) {
-    return callsAndIterations >= threshold
-        && (results.seen() != 0 || calls >= PATIENCE * threshold);
+    return callsAndIterations >= (results.seen() != 0 ? threshold : PATIENCE * threshold);
   }
 
   @Override
