@@ -72,6 +72,35 @@ class BytecodeTest {
   }
 
   @Test
+  void aProcedureThatOnlyEscapesGetsHotByItsLoops() {
+    Outcome outcome =
+        run(
+            """
+            (define (search return) (do ((i 0 (+ i 1))) (#f) (when (= i 300) (return i))))
+            (set! search search)
+            (do ((n 0 (+ n 1))) ((= n 20)) (call/cc search))
+            """);
+    assertTrue(outcome.decisions().contains("compiled: search"), outcome.toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      longs = {(1 << 30) - 1, 1 << 30, -(1 << 30), -(1 << 30) - 1, 1L << 31, 3L << 30, 1L << 32})
+  void anArgumentThatWasAlwaysSmallMayBeLarge(long large) {
+    Outcome outcome =
+        run(
+            """
+            (define (twice n) (if (eqv? n 7) (+ 1 (twice 0)) (+ n n)))
+            (define (first items) (+ 1 (twice (car items))))
+            (set! first first)
+            (do ((n 0 (+ n 1))) ((= n 1000)) (first (list n)))
+            (display (first '(%d)))
+            """
+                .formatted(large));
+    assertEquals(Long.toString(2 * large + 1), outcome.transcript());
+  }
+
+  @Test
   void floatCodeBecomesBytecodeToo() {
     Outcome outcome =
         run(

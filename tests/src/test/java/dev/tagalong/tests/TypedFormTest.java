@@ -107,6 +107,42 @@ class TypedFormTest {
   }
 
   @Test
+  void aLocalProcedureIsCalledWithNoLookAtItsClosure() {
+    String form =
+        typedForm(
+            "self1",
+            "all",
+            """
+            (define (f base)
+              (define (depth n) (if (= n 0) base (+ 1 (depth (- n 1)))))
+              (+ (depth 2) (depth 3)))
+            """,
+            "(f n)");
+    assertEquals(2, count(form, "\\.run"), form);
+    assertEquals(0, count(form, "Closure.code"), form);
+  }
+
+  @Test
+  void theArmsOfACondMeetInOneBlock() {
+    String form =
+        typedForm(
+            "self1",
+            "all",
+            """
+            (define v (vector 0))
+            (define (f n)
+              (let ((x (cond ((< n 5) (vector-set! v 0 1) 5)
+                             ((< n 10) (vector-set! v 0 2) 10)
+                             ((< n 15) (vector-set! v 0 3) 15)
+                             (else (vector-set! v 0 4) n))))
+                (list x x)))
+            """,
+            "(f n)");
+    // The other is the block that takes the arguments.
+    assertEquals(2, count(form, "^b\\d+\\("), form);
+  }
+
+  @Test
   void aRawFieldIsReadAndWrittenWithNoTestOfItsOwn() {
     String form =
         typedForm(

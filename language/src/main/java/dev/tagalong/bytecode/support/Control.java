@@ -52,6 +52,12 @@ public final class Control {
             machine);
       }
     }
+    return callWithAnyList(call, machine, callee, list, depth);
+  }
+
+  /** The launcher's options name this method, to keep C2 from copying it and all that it calls. */
+  private static @Nullable Object callWithAnyList(
+      ApplyInvocation call, Machine machine, Object callee, Object list, int depth) {
     int count = call.setting().values().length(list);
     if (count > Entry.MOST_ARGUMENTS
         && callee instanceof Closure closure

@@ -37,7 +37,7 @@ public record Region(SchemeRoot root, Statement statement, List<Statement> path)
 
   /** The procedure that the statement belongs to. */
   public ProcedureRoot owner() {
-    return (ProcedureRoot) statement.getRootNode();
+    return root instanceof ProcedureRoot whole ? whole : (ProcedureRoot) statement.getRootNode();
   }
 
   /** Where a region that is not a whole procedure starts. */
