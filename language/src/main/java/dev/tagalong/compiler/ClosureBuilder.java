@@ -83,6 +83,7 @@ final class ClosureBuilder {
     for (Variable variable : code.facts.freeVariables(code.lambda)) {
       Location location = frame.find(variable);
       if (variable == self) {
+        code.readsSelf = true;
         location = new Location.Local(new LocalVariable(variable.name, ProcedureRoot.SELF, null));
       } else if (!(location instanceof Location.Closed)) {
         location =

@@ -22,6 +22,9 @@ final class LambdaCode extends Code {
   /** Those of them that each closure holds, in order. */
   final List<Variable> captured = new ArrayList<>();
 
+  /** Whether one of them is the closure itself, which takes no slot. */
+  boolean readsSelf;
+
   /** The code of each variable, free or its own, that is bound to a lambda for good. */
   final Map<Variable, LambdaCode> procedures = new HashMap<>();
 
@@ -51,7 +54,7 @@ final class LambdaCode extends Code {
 
   @Override
   public boolean isClosed() {
-    return captured.isEmpty();
+    return captured.isEmpty() && !readsSelf;
   }
 
   @Override

@@ -324,7 +324,7 @@ public final class Interpreter implements Evaluator {
 
   /**
    * Among threads, libraries run at once and in turn, so that none runs twice or is seen half run.
-   * So do lazy ones always, as any thread that arrives, or any {@code eval}, may mention them.
+   * Lazy libraries always run here, since a later thread or {@code eval} may mention them.
    */
   private List<Closure> compileSteps(
       Supplier<List<Unit>> expansion, @Nullable SourceSection section, @Nullable CodeCache cache) {

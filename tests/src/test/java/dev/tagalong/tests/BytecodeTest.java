@@ -100,6 +100,22 @@ class BytecodeTest {
     assertEquals(Long.toString(2 * large + 1), outcome.transcript());
   }
 
+  /** The optimizer removes the call that tied it to a procedure which does capture something. */
+  @Test
+  void aLocalProcedureThatCapturesOnlyItselfStillGetsItsClosure() {
+    Outcome outcome =
+        run(
+            """
+            (define (run port)
+              (define (sum n) (when #f (show 1)) (if (= n 0) 0 (+ n (sum (- n 1)))))
+              (define (show n) (when (> n 0) (show (- n 1)) (write (sum n) port)))
+              (show 2)
+              (sum 2000))
+            (display (run (current-output-port)))
+            """);
+    assertEquals("132001000", outcome.transcript());
+  }
+
   @Test
   void floatCodeBecomesBytecodeToo() {
     Outcome outcome =

@@ -4,6 +4,7 @@ import dev.tagalong.bytecode.graph.Condition;
 import dev.tagalong.bytecode.graph.GraphBuilder;
 import dev.tagalong.bytecode.graph.Impact;
 import dev.tagalong.bytecode.graph.Jdk;
+import dev.tagalong.bytecode.graph.Member;
 import dev.tagalong.bytecode.graph.Members;
 import dev.tagalong.bytecode.graph.Op;
 import dev.tagalong.bytecode.support.ValueType;
@@ -117,6 +118,14 @@ final class Conversions {
     return graph.object(layout.floats);
   }
 
+  /** The condition that a test holds, which takes the encoding and then these operands. */
+  Condition holds(Member test, Op... operands) {
+    Op[] all = new Op[operands.length + 1];
+    all[0] = floatWords();
+    System.arraycopy(operands, 0, all, 1, operands.length);
+    return method.isTrue(graph.use(test, Impact.NONE, all));
+  }
+
   Op real(Typed value) {
     if (value instanceof Typed.Real real) {
       return real.op();
@@ -138,15 +147,11 @@ final class Conversions {
   private Op decode(Typed value) {
     if (method.compilation.meetsHeapFloats && !tagged(value).ref().isNull()) {
       Op word = word(value);
-      method.require(
-          method.isTrue(
-              graph.use(Members.FloatWords.isFloat, Impact.NONE, floatWords(), word, ref(value))));
+      method.require(holds(Members.FloatWords.isFloat, word, ref(value)));
       return graph.use(Members.FloatWords.floatValue, Impact.NONE, floatWords(), word, ref(value));
     }
     Op word = wordToTest(value);
-    method.require(
-        method.isTrue(
-            graph.use(Members.FloatWords.isImmediateFloat, Impact.NONE, floatWords(), word)));
+    method.require(holds(Members.FloatWords.isImmediateFloat, word));
     return graph.use(Members.FloatWords.immediateFloatValue, Impact.NONE, floatWords(), word);
   }
 
@@ -192,9 +197,7 @@ final class Conversions {
             graph.use(Members.FloatWords.ref, Impact.NONE, floatWords(), real),
             true);
       }
-      method.require(
-          method.isTrue(
-              graph.use(Members.FloatWords.fitsImmediate, Impact.NONE, floatWords(), real)));
+      method.require(holds(Members.FloatWords.fitsImmediate, real));
     }
     return immediate(graph.use(Members.FloatWords.immediateFloat, Impact.NONE, floatWords(), real));
   }

@@ -150,7 +150,7 @@ final class TestLowering {
           kind == TypeNodes.Kind.NUMBER
               ? Members.TypeNodes.isWideNumber
               : Members.FloatWords.isFloat;
-      method.split(holds(test, exact.word(), exact.ref()), yes, no);
+      method.split(convert.holds(test, exact.word(), exact.ref()), yes, no);
     }
   }
 
@@ -163,38 +163,33 @@ final class TestLowering {
       method.split(Condition.equal(immediateWord(a, no), immediateWord(b, no)), yes, no);
       return;
     }
-    if (node.saw(TypeNodes.Eqv.SYMBOL | TypeNodes.Eqv.OTHER_OBJECT)) {
+    boolean isFloat = a instanceof Typed.Real;
+    if (!isFloat && node.saw(TypeNodes.Eqv.SYMBOL | TypeNodes.Eqv.OTHER_OBJECT)) {
       Junction other = new Junction(method);
       if (node.saw(TypeNodes.Eqv.OTHER_OBJECT)) {
         Op ref = convert.ref(a);
         Op heapWord = graph.longConstant(layout.heapWord);
         method.continueIf(method.isNull(ref).not(), other);
-        method.continueIf(holds(Members.TypeNodes.isWideNumber, heapWord, ref).not(), other);
+        method.continueIf(
+            convert.holds(Members.TypeNodes.isWideNumber, heapWord, ref).not(), other);
       } else {
         method.continueIf(Condition.instance(convert.probe(a), Symbol.class), other);
       }
       method.split(Condition.equal(convert.probe(a), convert.probe(b)), yes, no);
       other.enter();
     }
-    if (node.saw(TypeNodes.Eqv.IMMEDIATE)) {
+    if (!isFloat && node.saw(TypeNodes.Eqv.IMMEDIATE)) {
       Junction other = new Junction(method);
       Typed.Tagged x = convert.tagged(a);
       method.continueIf(method.isNull(x.ref()), other);
-      method.continueIf(holds(Members.FloatWords.isImmediateFloat, x.word()).not(), other);
+      method.continueIf(convert.holds(Members.FloatWords.isImmediateFloat, x.word()).not(), other);
       method.split(Condition.equal(x.word(), immediateWord(b, no)), yes, no);
       other.enter();
     }
     Typed.Tagged x = convert.exact(a);
     Typed.Tagged y = convert.exact(b);
-    method.split(holds(Members.Equivalence.eqv, x.word(), x.ref(), y.word(), y.ref()), yes, no);
-  }
-
-  /** The condition that a test holds, which takes the encoding and then these operands. */
-  private Condition holds(Member test, Op... operands) {
-    Op[] all = new Op[operands.length + 1];
-    all[0] = convert.floatWords();
-    System.arraycopy(operands, 0, all, 1, operands.length);
-    return method.isTrue(graph.use(test, Impact.NONE, all));
+    method.split(
+        convert.holds(Members.Equivalence.eqv, x.word(), x.ref(), y.word(), y.ref()), yes, no);
   }
 
   private void property(NumberPredicates.Property node, Typed value, Junction yes, Junction no) {

@@ -27,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The operations on vectors, for each storage that a node has met, and {@code string-ref}. */
 final class VectorLowering {
-  private static final int WITH_REFERENCES =
-      VectorAccess.OBJECT | VectorAccess.IMMEDIATE | VectorAccess.REST | VectorAccess.MARKED;
-
   private final Lowering method;
   private final GraphBuilder graph;
   private final Conversions convert;
@@ -52,10 +49,6 @@ final class VectorLowering {
       }
       Typed index =
           convert.to(ValueType.INTEGER, expressions.value(node.operand(1), ValueType.SMALL));
-      if (Integer.bitCount(node.seen()) > 1 && (node.seen() & ~WITH_REFERENCES) == 0) {
-        // Each case would otherwise test this again.
-        indexIn(refs(vector, true), index);
-      }
       return node instanceof VectorRead
           ? read(node, vector, index, wanted)
           : write(node, vector, index);
