@@ -1,7 +1,10 @@
 package dev.tagalong.bench.analysis;
 
+import dev.tagalong.bench.results.Configuration;
 import dev.tagalong.bench.results.Experiment;
 import dev.tagalong.cli.Ratio;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,5 +44,39 @@ public record Comparison(
   /** The programs of one group. */
   public List<Row> programsIn(Row group) {
     return programs.stream().filter(program -> program.group().equals(group.group())).toList();
+  }
+
+  /** The names in series such as "self1/locals", less their levels. */
+  public List<String> encodings() {
+    return series.stream().map(label -> label.split("/", 2)[0]).distinct().toList();
+  }
+
+  /** The means of the groups again, with a row for each level and a series for each encoding. */
+  public Comparison byLevel(List<String> levels) {
+    List<Row> rows = new ArrayList<>();
+    for (Row group : groups) {
+      for (String level : levels) {
+        Row row = atLevel(group, level);
+        rows.add(groups.size() == 1 ? row : row.named(group.name() + " " + level));
+      }
+    }
+    return new Comparison(experiment, metric, baseline, title, encodings(), List.of(), rows);
+  }
+
+  /** A row's ratios at one level of unboxing, by encoding. */
+  public Row atLevel(Row row, String level) {
+    Map<String, Ratio> ratios = new LinkedHashMap<>();
+    List<String> partial = new ArrayList<>();
+    for (String encoding : encodings()) {
+      Configuration configuration = Configuration.of(encoding, level);
+      Ratio ratio = row.ratios().get(configuration.label());
+      if (ratio != null && level.equals(configuration.unbox())) {
+        ratios.put(encoding, ratio);
+        if (row.partial().contains(configuration.label())) {
+          partial.add(encoding);
+        }
+      }
+    }
+    return new Row(level, row.group(), ratios, partial);
   }
 }

@@ -44,11 +44,16 @@ record BarChart(
     return new BarChart(group.name(), series, clusters, isLogarithmic(comparison), true);
   }
 
-  /** Some rows of a comparison, under its title. */
-  static BarChart ofRows(Comparison comparison, List<Comparison.Row> rows) {
+  /** The means of all the groups. */
+  static BarChart ofGroups(Comparison comparison) {
     List<String> series = comparison.series();
-    List<Cluster> clusters = rows.stream().map(row -> cluster(row.name(), row, series)).toList();
+    List<Cluster> clusters =
+        comparison.groups().stream().map(row -> cluster(row.name(), row, series)).toList();
     return new BarChart(comparison.title(), series, clusters, isLogarithmic(comparison), true);
+  }
+
+  BarChart titled(String newTitle) {
+    return new BarChart(newTitle, series, clusters, logarithmic, relative);
   }
 
   /** The paper draws bytes from zero. Against jvm they can be a thousandfold. */
@@ -72,25 +77,38 @@ record BarChart(
 
   String svg() {
     Svg svg = new Svg(title);
-    return svg.finish(drawPlot(svg) + 2, HEIGHT);
+    drawPlot(svg);
+    return svg.finish(right() + 2, HEIGHT);
   }
 
-  /** The chart with its key beneath, to stand alone. */
-  String svgWithKey() {
-    Svg svg = new Svg(title);
-    double width = Math.max(drawPlot(svg), LEFT + Svg.keyWidth(title)) + 2;
-    return svg.finish(width, drawKey(svg, series, HEIGHT + 12, width) + 8);
+  /** Charts of the same series one above another, with their key beneath, to stand alone. */
+  static String svgWithKey(List<BarChart> panels) {
+    Svg svg = new Svg(panels.getFirst().title);
+    double top = 0;
+    double width = 0;
+    for (BarChart panel : panels) {
+      svg.lowered(top, () -> panel.drawPlot(svg));
+      top += HEIGHT;
+      width = Math.max(width, Math.max(panel.right(), LEFT + Svg.keyWidth(panel.title)) + 2);
+    }
+    return svg.finish(width, drawKey(svg, panels.getFirst().series, top + 12, width) + 8);
   }
 
-  /** Returns its right edge. */
-  private double drawPlot(Svg svg) {
+  private double clusterWidth() {
+    int longestName = clusters.stream().mapToInt(each -> each.name().length()).max().orElse(0);
+    double wanted =
+        Math.max(series.size() * MAX_BAR_WIDTH, longestName * Svg.CHARACTER_WIDTH) + CLUSTER_GAP;
+    return Math.max(MIN_CLUSTER_WIDTH, Math.min((MAX_WIDTH - LEFT) / clusters.size(), wanted));
+  }
+
+  private double right() {
+    return LEFT + clusterWidth() * clusters.size();
+  }
+
+  private void drawPlot(Svg svg) {
     Axis axis = axis();
-    double clusterWidth =
-        Math.max(
-            MIN_CLUSTER_WIDTH,
-            Math.min(
-                (MAX_WIDTH - LEFT) / clusters.size(), series.size() * MAX_BAR_WIDTH + CLUSTER_GAP));
-    double right = LEFT + clusterWidth * clusters.size();
+    double clusterWidth = clusterWidth();
+    double right = right();
     svg.heading(LEFT, 16, "start", title);
     for (double tick : axis.ticks()) {
       svg.line(LEFT, y(axis, tick), right, y(axis, tick), Svg.GRID, false);
@@ -102,7 +120,6 @@ record BarChart(
     if (relative) {
       svg.line(LEFT, y(axis, 1), right, y(axis, 1), Svg.BASELINE, true);
     }
-    return right;
   }
 
   /** The key to the colours of these series. */

@@ -4,6 +4,7 @@ import dev.tagalong.bench.analysis.Analysis;
 import dev.tagalong.bench.analysis.Comparison;
 import dev.tagalong.bench.analysis.Comparison.Row;
 import dev.tagalong.bench.results.Experiment;
+import dev.tagalong.bench.results.Results;
 import dev.tagalong.bench.results.ResultsFile;
 import dev.tagalong.cli.Suggestions;
 import dev.tagalong.cli.UserError;
@@ -12,18 +13,29 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A table or chart of a {@link Page}, described by words such as {@code from=paper.json
  * of=time/steady-time/nun series=self1,nan programs=float}.
  *
  * @param from files of results, whose rows are set side by side
- * @param of a {@link Comparison#id}; an experiment, for its plain table; or {@code cc}
+ * @param of a {@link Comparison#id}; {@code cc}; an experiment, for its plain table; or {@code
+ *     summary}, for the paper's times beside ours
  * @param series those to show, if not all
  * @param programs the groups whose programs are shown one by one; without any, only means are
+ * @param levels of unboxing, to show the means level by level, with a series for each encoding
+ * @param less programs whose runs are left out
  */
-record Figure(List<Path> from, String of, List<String> series, List<String> programs) {
-  private static final List<String> KEYS = List.of("from", "of", "series", "programs");
+record Figure(
+    List<Path> from,
+    String of,
+    List<String> series,
+    List<String> programs,
+    List<String> levels,
+    List<String> less) {
+  private static final List<String> KEYS =
+      List.of("from", "of", "series", "programs", "levels", "less");
 
   static Figure parse(String words, Path page) {
     Map<String, List<String>> given = new HashMap<>();
@@ -38,63 +50,76 @@ record Figure(List<Path> from, String of, List<String> series, List<String> prog
         && given.get("of") instanceof List<String> of)) {
       throw new UserError("a figure needs from=FILE and of=COMPARISON");
     }
-    if (files.size() > 1 && given.containsKey("programs")) {
-      throw new UserError("programs= takes one file");
+    if (given.containsKey("programs") && (files.size() > 1 || given.containsKey("levels"))) {
+      throw new UserError("programs= takes one file, and no levels=");
     }
-    if (isPlain(of.getFirst()) && (files.size() > 1 || given.size() > 2)) {
-      throw new UserError("an experiment's plain table takes one file, and shows all of it");
+    boolean chooses = Stream.of("series", "programs", "levels").anyMatch(given::containsKey);
+    if (isPlain(of.getFirst()) && (files.size() > 1 || chooses)) {
+      throw new UserError("a plain table takes one file, and shows all of it");
     }
     return new Figure(
         files.stream().map(page::resolveSibling).toList(),
         of.getFirst(),
         given.getOrDefault("series", List.of()),
-        given.getOrDefault("programs", List.of()));
+        given.getOrDefault("programs", List.of()),
+        given.getOrDefault("levels", List.of()),
+        given.getOrDefault("less", List.of()));
   }
 
   Grid table() {
+    if (of.equals("summary")) {
+      return PaperSummary.ranges(comparison(from.getFirst(), "time/steady-time/nun"));
+    }
     if (isPlain(of)) {
       return PlainTables.of(Experiment.parse(of), analysis(from.getFirst()))
           .orElseThrow(() -> new UserError("these results have no such table"))
           .grid();
     }
     Comparison comparison = comparison();
-    Grid grid = Grid.ofRows(comparison, rows(comparison));
-    return programs.isEmpty() ? grid.transposed() : grid;
+    if (programs.isEmpty()) {
+      return Grid.ofRows(comparison, comparison.groups()).transposed();
+    }
+    List<Row> rows = new ArrayList<>();
+    for (Row group : chosenGroups(comparison)) {
+      rows.addAll(comparison.programsIn(group));
+      rows.add(group.named(programs.size() == 1 ? "mean" : group.name() + " mean"));
+    }
+    return Grid.ofRows(comparison, rows);
   }
 
-  BarChart chart() {
-    if (!isPlain(of)) {
-      Comparison comparison = comparison();
-      return BarChart.ofRows(comparison, rows(comparison));
+  /** The chart, in a panel for each group whose programs are shown. */
+  List<BarChart> panels() {
+    if (isPlain(of)) {
+      Analysis analysis = analysis(from.getFirst());
+      if (!PlainTables.isSimulated(Experiment.parse(of), analysis)) {
+        throw new UserError("these results have no such chart");
+      }
+      return List.of(PlainTables.missRateChart(analysis));
     }
-    Analysis analysis = analysis(from.getFirst());
-    if (!PlainTables.isSimulated(Experiment.parse(of), analysis)) {
-      throw new UserError("these results have no such chart");
+    Comparison comparison = comparison();
+    if (programs.isEmpty()) {
+      return List.of(BarChart.ofGroups(comparison));
     }
-    return PlainTables.missRateChart(analysis);
+    return chosenGroups(comparison).stream()
+        .map(group -> BarChart.of(comparison, group, comparison.series()))
+        .map(panel -> panel.titled(comparison.title() + ": " + panel.title()))
+        .toList();
   }
 
   private static boolean isPlain(String of) {
     return !of.contains("/") && !of.equals("cc");
   }
 
-  private List<Row> rows(Comparison comparison) {
-    if (programs.isEmpty()) {
-      return comparison.groups();
-    }
-    List<String> groups = comparison.groups().stream().map(Row::name).toList();
-    List<Row> rows = new ArrayList<>();
-    for (String name : programs) {
-      Row group = comparison.groups().get(indexOf("group", name, groups));
-      rows.addAll(comparison.programsIn(group));
-      rows.add(group.named(programs.size() == 1 ? "mean" : name + " mean"));
-    }
-    return rows;
+  private List<Row> chosenGroups(Comparison comparison) {
+    List<String> names = comparison.groups().stream().map(Row::name).toList();
+    return programs.stream()
+        .map(name -> comparison.groups().get(indexOf("group", name, names)))
+        .toList();
   }
 
   /** Those of all the files as one. With several, a group's name says which file it is from. */
   private Comparison comparison() {
-    List<Comparison> parts = from.stream().map(this::comparison).toList();
+    List<Comparison> parts = from.stream().map(file -> byLevel(comparison(file, of))).toList();
     List<Row> groups = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
       String file = String.valueOf(from.get(i).getFileName()).replaceFirst("\\.json$", "");
@@ -117,16 +142,34 @@ record Figure(List<Path> from, String of, List<String> series, List<String> prog
         groups);
   }
 
-  private Comparison comparison(Path file) {
-    if (of.equals("cc")) {
+  private Comparison byLevel(Comparison comparison) {
+    if (levels.isEmpty()) {
+      return comparison;
+    }
+    Comparison byLevel = comparison.byLevel(levels);
+    for (Row row : byLevel.groups()) {
+      if (row.ratios().isEmpty()) {
+        throw new UserError("these results have nothing at the level '" + row.name() + "'");
+      }
+    }
+    return byLevel;
+  }
+
+  private Comparison comparison(Path file, String id) {
+    if (id.equals("cc")) {
       return CResults.read(file);
     }
     List<Comparison> all = analysis(file).comparisons();
-    return all.get(indexOf("comparison", of, all.stream().map(Comparison::id).toList()));
+    return all.get(indexOf("comparison", id, all.stream().map(Comparison::id).toList()));
   }
 
-  private static Analysis analysis(Path file) {
-    return new Analysis(ResultsFile.open(file));
+  private Analysis analysis(Path file) {
+    Results results = ResultsFile.open(file);
+    List<String> names = results.programs().stream().map(Results.ProgramInfo::name).toList();
+    less.forEach(name -> indexOf("program", name, names));
+    return new Analysis(
+        results.withRuns(
+            results.runs().stream().filter(run -> !less.contains(run.trial().program())).toList()));
   }
 
   private static int indexOf(String kind, String name, List<String> names) {

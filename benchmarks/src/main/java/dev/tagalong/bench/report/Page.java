@@ -38,7 +38,7 @@ public final class Page {
       if (found.group("chart") == null) {
         return found.group("comment") + figure.table().markdown();
       }
-      charts.put(page.resolveSibling(found.group("chart")), figure.chart().svgWithKey());
+      charts.put(page.resolveSibling(found.group("chart")), BarChart.svgWithKey(figure.panels()));
       return found.group();
     } catch (UserError e) {
       throw new UserError("%s, at %s%s".formatted(page, found.group("comment"), e.getMessage()), e);

@@ -1,5 +1,7 @@
 package dev.tagalong.bench.report;
 
+import static java.util.Comparator.comparingDouble;
+
 import dev.tagalong.bench.analysis.Comparison;
 import dev.tagalong.bench.report.Grid.Cell;
 import dev.tagalong.cli.Resources;
@@ -11,6 +13,14 @@ import java.util.Optional;
 final class PaperSummary {
   private static final List<String> GROUPS = List.of("non-float", "float");
   private static final List<String> MACHINES = List.of("AMD", "Intel", "M2", "RISC-V");
+
+  /** A line of the paper's table, with a ratio for each group on each machine. */
+  private record Line(String compiler, String encoding, List<String> ratios) {
+    List<String> ratios(String group) {
+      int first = GROUPS.indexOf(group) * MACHINES.size();
+      return ratios.subList(first, first + MACHINES.size());
+    }
+  }
 
   private PaperSummary() {}
 
@@ -24,31 +34,61 @@ final class PaperSummary {
       headings.add(Cell.plain("Tagalong"));
     }
     html.append("</tr>\n").append(Grid.htmlRow("th", headings));
-    for (String line :
-        Resources.text(PaperSummary.class, "paper-summary.csv").lines().skip(1).toList()) {
-      html.append(Grid.htmlRow("td", row(List.of(line.split(",", -1)), ours)));
+    for (Line line : lines()) {
+      List<Cell> cells = new ArrayList<>(List.of(Cell.plain(line.compiler + " " + line.encoding)));
+      for (String group : GROUPS) {
+        line.ratios(group).forEach(ratio -> cells.add(Cell.plain(ratio + "\u00d7")));
+        cells.add(ourMean(ours, group, line.encoding));
+      }
+      html.append(Grid.htmlRow("td", cells));
     }
     return html.append("</table></div>\n").toString();
   }
 
-  /** The fields are a compiler, an encoding, and a ratio for each group on each machine. */
-  private static List<Cell> row(List<String> fields, Optional<Comparison> ours) {
-    String encoding = fields.get(1);
-    List<Cell> cells = new ArrayList<>(List.of(Cell.plain(fields.getFirst() + " " + encoding)));
-    int next = 2;
-    for (String group : GROUPS) {
-      fields
-          .subList(next, next + MACHINES.size())
-          .forEach(ratio -> cells.add(Cell.plain(ratio + "\u00d7")));
-      next += MACHINES.size();
-      cells.add(
-          ours.stream()
-              .flatMap(comparison -> comparison.groups().stream())
-              .filter(row -> row.name().equals(group) && row.ratios().containsKey(encoding))
-              .map(row -> Cell.of(row, encoding))
-              .findFirst()
-              .orElse(new Cell("not run", "aside")));
+  /** A shorter table, with the paper's range over its compilers and machines. */
+  static Grid ranges(Comparison ours) {
+    List<Cell> headings = new ArrayList<>(List.of(Cell.plain("")));
+    List<List<Cell>> rows = new ArrayList<>(List.of(headings));
+    for (String group : GROUPS.reversed()) {
+      headings.add(Cell.plain(group + ", paper"));
+      headings.add(Cell.plain(group + ", Tagalong"));
     }
-    return cells;
+    for (String encoding : ours.series()) {
+      List<Cell> cells = new ArrayList<>(List.of(Cell.plain(encoding)));
+      for (String group : GROUPS.reversed()) {
+        cells.add(Cell.plain(range(group, encoding)));
+        cells.add(ourMean(Optional.of(ours), group, encoding));
+      }
+      rows.add(cells);
+    }
+    return new Grid(rows);
+  }
+
+  private static String range(String group, String encoding) {
+    List<String> ratios =
+        lines().stream()
+            .filter(line -> line.encoding.equals(encoding))
+            .flatMap(line -> line.ratios(group).stream())
+            .sorted(comparingDouble(Double::parseDouble))
+            .toList();
+    return ratios.isEmpty() ? "" : ratios.getFirst() + " to " + ratios.getLast() + "\u00d7";
+  }
+
+  private static Cell ourMean(Optional<Comparison> ours, String group, String encoding) {
+    return ours.stream()
+        .flatMap(comparison -> comparison.groups().stream())
+        .filter(row -> row.name().equals(group) && row.ratios().containsKey(encoding))
+        .map(row -> Cell.of(row, encoding))
+        .findFirst()
+        .orElse(new Cell("not run", "aside"));
+  }
+
+  private static List<Line> lines() {
+    return Resources.text(PaperSummary.class, "paper-summary.csv")
+        .lines()
+        .skip(1)
+        .map(line -> List.of(line.split(",", -1)))
+        .map(fields -> new Line(fields.get(0), fields.get(1), fields.subList(2, fields.size())))
+        .toList();
   }
 }

@@ -36,7 +36,7 @@ final class PlainTables {
       return Optional.of(
           new Titled(
               "Immediate-or-heap branches mispredicted (simulated)" + level,
-              Grid.of(withoutJvm(analysis), counts -> percent(missRate(counts)))));
+              Grid.of(ofFloatPrograms(analysis), counts -> percent(missRate(counts)))));
     }
     if (experiment == Experiment.PROCESSES) {
       return processSeconds(analysis).map(grid -> new Titled("Seconds for each process", grid));
@@ -65,13 +65,13 @@ final class PlainTables {
   static boolean isSimulated(Experiment experiment, Analysis analysis) {
     return experiment == Experiment.BRANCHES
         && !analysis.results().method().hardwareCounters()
-        && !analysis.counts().isEmpty();
+        && !ofFloatPrograms(analysis).isEmpty();
   }
 
   /** The simulated miss rates. They are not relative to boxed, whose branch never varies. */
   static BarChart missRateChart(Analysis analysis) {
     List<BarChart.Cluster> clusters = new ArrayList<>();
-    withoutJvm(analysis)
+    ofFloatPrograms(analysis)
         .forEach(
             (program, byEncoding) -> {
               Map<String, BarChart.Bar> bars = new LinkedHashMap<>();
@@ -84,6 +84,14 @@ final class PlainTables {
             });
     List<String> series = List.copyOf(clusters.getFirst().bars().keySet());
     return new BarChart("Branches mispredicted, simulated", series, clusters, false, false);
+  }
+
+  private static Map<String, Map<String, Run.Counts>> ofFloatPrograms(Analysis analysis) {
+    Map<String, Map<String, Run.Counts>> counts = withoutJvm(analysis);
+    analysis.results().programs().stream()
+        .filter(program -> !program.usesFloats())
+        .forEach(program -> counts.remove(program.name()));
+    return counts;
   }
 
   /** Escape analysis decides what {@code jvm} allocates, and no count can see that. */

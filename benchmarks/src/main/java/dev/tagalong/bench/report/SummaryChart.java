@@ -61,8 +61,7 @@ final class SummaryChart {
 
   /** Draws a panel for each group, side by side on one scale, and returns the height reached. */
   private double drawPanels(Comparison comparison, double top) {
-    List<String> encodings =
-        comparison.series().stream().map(label -> label.split("/", 2)[0]).distinct().toList();
+    List<String> encodings = comparison.encodings();
     Axis axis =
         Axis.ofRatios(
             comparison.groups().stream()
@@ -90,8 +89,10 @@ final class SummaryChart {
           svg.text(x, plotBottom + 15, "middle", Axis.label(tick));
         }
       }
+      List<Comparison.Row> byLevel =
+          levels.stream().map(level -> comparison.atLevel(group, level)).toList();
       for (int row = 0; row < encodings.size(); row++) {
-        drawBars(group, encodings.get(row), axis, left, plotTop + (row + 0.5) * rowHeight);
+        drawBars(byLevel, encodings.get(row), axis, left, plotTop + (row + 0.5) * rowHeight);
       }
       double one = left + PANEL_WIDTH * axis.fraction(1);
       svg.line(one, plotTop, one, plotBottom, Svg.INK, false);
@@ -101,12 +102,11 @@ final class SummaryChart {
   }
 
   private void drawBars(
-      Comparison.Row group, String encoding, Axis axis, double left, double middle) {
+      List<Comparison.Row> byLevel, String encoding, Axis axis, double left, double middle) {
     for (int i = 0; i < levels.size(); i++) {
-      Configuration row = Configuration.of(encoding, levels.get(i));
-      String series = row.label();
-      Ratio ratio = group.ratios().get(series);
-      if (ratio != null && levels.get(i).equals(row.unbox())) {
+      Ratio ratio = byLevel.get(i).ratios().get(encoding);
+      if (ratio != null) {
+        String series = Configuration.of(encoding, levels.get(i)).label();
         double from = PANEL_WIDTH * axis.fraction(1);
         double to = PANEL_WIDTH * axis.fraction(ratio.mean());
         svg.bar(
@@ -116,7 +116,7 @@ final class SummaryChart {
             BAR_HEIGHT - 0.5,
             colour(levels.get(i)),
             ratio.verdict() == Ratio.Verdict.TIE,
-            series + ": " + Markup.typeset(Marks.cell(group, series)));
+            series + ": " + Markup.typeset(Marks.cell(byLevel.get(i), encoding)));
       }
     }
   }

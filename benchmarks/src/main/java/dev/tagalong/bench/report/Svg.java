@@ -86,6 +86,13 @@ final class Svg {
     body.append("</g>\n");
   }
 
+  /** Draws something further down than its own coordinates say. */
+  void lowered(double distance, Runnable drawing) {
+    add("<g transform=\"translate(0 %.0f)\">", distance);
+    drawing.run();
+    add("</g>");
+  }
+
   /** A name cut to fit a width. */
   static String fit(String name, double width) {
     int room = Math.max(3, (int) (width / CHARACTER_WIDTH));
