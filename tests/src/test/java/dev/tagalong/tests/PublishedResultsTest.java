@@ -4,20 +4,28 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tagalong.bench.report.Page;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The manual's figures are those of the committed results. */
 class PublishedResultsTest {
-  @Test
-  void redrawingChangesNothing() throws IOException {
-    Path page = Tagalong.ROOT.resolve("docs/results.md");
-    assertTrue(Files.readString(page).contains("<!-- figure "));
-    for (Map.Entry<Path, String> drawn : Page.redraw(page).entrySet()) {
-      assertEquals(drawn.getValue(), Files.readString(drawn.getKey()), drawn.getKey()::toString);
-    }
+  @ParameterizedTest
+  @ValueSource(strings = {"README.md", "docs/results.md"})
+  void redrawingChangesNothing(String name) {
+    Path page = Tagalong.ROOT.resolve(name);
+    assertTrue(Manual.read(page).contains("<!-- figure "));
+    Page.redraw(page)
+        .forEach((file, drawn) -> assertEquals(drawn, Manual.read(file), file::toString));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"README.md", "docs/results.md"})
+  void noRatioOrTimeIsTypedIn(String name) {
+    String prose =
+        Manual.read(Tagalong.ROOT.resolve(name)).replaceAll("<!-- figure .*\n(\\|.*\n)*", "");
+    assertEquals(
+        List.of(), Manual.matches("(\\d[\\d.]*(?:x\\b|\u00d7|%| m?s\\b))", prose).toList());
   }
 }
