@@ -26,6 +26,7 @@ class PublishedResultsTest {
     String prose =
         Manual.read(Tagalong.ROOT.resolve(name)).replaceAll("<!-- figure .*\n(\\|.*\n)*", "");
     assertEquals(
-        List.of(), Manual.matches("(\\d[\\d.]*(?:x\\b|\u00d7|%| m?s\\b))", prose).toList());
+        List.of(),
+        Manual.matches("(\\d[\\d.]*(?:x\\b|\u00d7|%| (?:m?s|seconds|times)\\b))", prose).toList());
   }
 }

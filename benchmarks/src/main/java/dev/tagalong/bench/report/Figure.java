@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * @param series those to show, if not all
  * @param programs the groups whose programs are shown one by one; without any, only means are
  * @param levels of unboxing, to show the means level by level, with a series for each encoding
- * @param less programs whose runs are left out
+ * @param less programs to leave out
  */
 record Figure(
     List<Path> from,
@@ -52,6 +52,9 @@ record Figure(
     }
     if (given.containsKey("programs") && (files.size() > 1 || given.containsKey("levels"))) {
       throw new UserError("programs= takes one file, and no levels=");
+    }
+    if (of.getFirst().equals("cc") && given.containsKey("less")) {
+      throw new UserError("results in C have no programs to leave out");
     }
     boolean chooses = Stream.of("series", "programs", "levels").anyMatch(given::containsKey);
     if (isPlain(of.getFirst()) && (files.size() > 1 || chooses)) {
@@ -167,9 +170,7 @@ record Figure(
     Results results = ResultsFile.open(file);
     List<String> names = results.programs().stream().map(Results.ProgramInfo::name).toList();
     less.forEach(name -> indexOf("program", name, names));
-    return new Analysis(
-        results.withRuns(
-            results.runs().stream().filter(run -> !less.contains(run.trial().program())).toList()));
+    return new Analysis(results.without(less));
   }
 
   private static int indexOf(String kind, String name, List<String> names) {

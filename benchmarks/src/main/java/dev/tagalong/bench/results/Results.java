@@ -38,6 +38,19 @@ public record Results(
         List.copyOf(newRuns));
   }
 
+  /** This session as if it had never had the programs of these names. */
+  public Results without(List<String> names) {
+    return new Results(
+        formatVersion,
+        started,
+        environment,
+        method,
+        programs.stream().filter(program -> !names.contains(program.name())).toList(),
+        planned,
+        notes,
+        runs.stream().filter(run -> !names.contains(run.trial().program())).toList());
+  }
+
   /** This session as the continuation of an earlier one, from which it keeps these runs. */
   public Results continuing(Results earlier, List<Run> kept) {
     return new Results(

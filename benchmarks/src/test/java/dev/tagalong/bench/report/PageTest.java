@@ -138,6 +138,7 @@ class PageTest {
             "from=a.json of=cc", "holds no results of tagalong bench cc",
             "from=a.json,a.json of=cc programs=float", "programs= takes one file",
             "from=a.json of=jvm/steady-time/jvm levels=all", "nothing at the level 'float all'",
+            "from=a.json of=cc less=orbit", "no programs to leave out",
             "from=a.json of=summary less=orbits", "unknown program 'orbits'",
             "from=a.json of=processes series=chez", "shows all of it",
             "from=a.json", "needs from=FILE and of=")
