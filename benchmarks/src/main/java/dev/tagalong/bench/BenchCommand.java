@@ -109,7 +109,7 @@ public final class BenchCommand implements Callable<Integer> {
               + " and paper for float and non-float. The default is every program.")
   private List<String> names = List.of();
 
-  @Option(names = "--quick", description = "A sample of every experiment, within 5 minutes.")
+  @Option(names = "--quick", description = "A sample of the defaults, within 5 minutes.")
   private boolean quick;
 
   @Option(
