@@ -44,12 +44,31 @@
     (vector-for-each (lambda (x) (when (number? x) (set! sum (+ sum x)))) v)
     (if (and (eq? (vector-ref v 1) (car (list v))) (point? v)) (cons sum sum) sum)))
 
+;; Each kind of vector, arithmetic and call has its own part of the back end.
+(define counter 0)
+
+(define (rows i)
+  (let ((row (make-vector 2))
+        (flags (make-vector (+ 1 (modulo i 3)) #f))
+        (table (vector (vector 1.5 2.5) (list->vector (list i 'a)) (vector 1 2) 0)))
+    (set! counter (+ counter 1))
+    (vector-set! row 0 (* .5 i))
+    (vector-set! row 1 (atan (cos (vector-ref row 0)) 2.))
+    (vector-set! flags 0 (odd? i))
+    (vector-set! table 3 (if (vector-ref flags 0) row i))
+    (vector-set! (vector-ref table 0) 1 (exp (log (+ 1. (round (vector-ref row 1))))))
+    (if (and (exact-integer? (vector-ref table 3)) (positive? (vector-ref (vector-ref table 1) 0)))
+        (vector->list (vector-ref table 2))
+        (equal? (vector-ref table 0) (vector (min 1. (truncate (/ i 2.))) (- (square i)))))))
+
+(define (depth n) (if (zero? n) (call/cc (lambda (k) (set! counter k) 0)) (+ 1 (depth (- n 1)))))
+
 (define (ping n) (if (zero? n) 'done (pong (- n 1) ping)))
 (define (pong n next) (next n))
 
 (define (control i)
   (let-values (((low high) (values i (call/cc (lambda (return) (return (ping 4)))))))
-    (and (even? low) (eq? high 'done))))
+    (and (even? low) (eq? high 'done) (ping (remainder i 50)))))
 
 (define (text i)
   (let ((s (string-append "n" (number->string i))))
@@ -72,12 +91,20 @@
     (display (bytevector-u8-ref (string->utf8 "x") 0))
     (display (call-with-input-file (car (command-line)) read-line))
     (display (/ (current-jiffy) (jiffies-per-second)))
+    (display (list (current-second) (eof-object? (read)) (string-length (symbol->string 'a))))
+    (when (file-exists? "training.out") (delete-file "training.out"))
+    (call-with-output-file "training.out" (lambda (out) (write-string "a" out) (write-char #\b out)))
+    (let ((in (open-input-file "training.out")))
+      (display (list (peek-char in) (read-char in)))
+      (close-input-port in))
+    (flush-output-port (current-output-port))
     (newline)))
 
 (once)
 (fib 25)
 (float-fib 25.)
-(repeat (i 60000) (floats i) (mixed i) (late i) (lists i) (control i) (text i))
+(repeat (i 60000) (floats i) (mixed i) (late i) (lists i) (control i) (text i) (rows i))
+(depth 100000)
 (repeat (i 20000) (lists i) (control i) (text i))
 (display "trained\n")
 

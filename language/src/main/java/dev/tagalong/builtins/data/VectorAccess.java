@@ -43,12 +43,14 @@ public abstract class VectorAccess extends PrimitiveNode {
     if (vector.refs != null) {
       return REFERENCES;
     }
-    return switch (vector.unboxed) {
-      case double[] _ -> FLOATS;
-      case long[] _ -> WORDS;
-      case SchemeVector.Filling _ -> FILLING;
-      case null, default -> OTHER;
-    };
+    // Not a switch on types, for which the JVM would generate a class in every run.
+    Object stored = vector.unboxed;
+    if (stored instanceof double[]) {
+      return FLOATS;
+    } else if (stored instanceof long[]) {
+      return WORDS;
+    }
+    return stored instanceof SchemeVector.Filling ? FILLING : OTHER;
   }
 
   /** Also notes the storage, so that compiled code has only the paths for those it has met. */
