@@ -21,7 +21,6 @@ import dev.tagalong.io.Safepoints;
 import dev.tagalong.io.Turns;
 import dev.tagalong.ir.Form;
 import dev.tagalong.ir.Unit;
-import dev.tagalong.reader.LocatedDatum;
 import dev.tagalong.reader.SourceReader;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.ErrorObject;
@@ -135,8 +134,8 @@ public final class Interpreter implements Evaluator {
   private List<Object> read(Source source) {
     SourceReader reader = new SourceReader(values, source, 0, false);
     List<Object> forms = new ArrayList<>();
-    for (LocatedDatum form = reader.next(); form != null; form = reader.next()) {
-      forms.add(form.datum());
+    for (Object form = reader.nextDatum(); form != null; form = reader.nextDatum()) {
+      forms.add(form);
     }
     return forms;
   }

@@ -15,6 +15,9 @@ public final class NumberParser {
   /** Up to this many digits, BigInteger's quadratic conversion is the faster one. */
   private static final int SHORT_DIGITS = 1000;
 
+  /** A float holds so many digits exactly, so that one division rounds them correctly. */
+  private static final int EXACT_DIGITS = 15;
+
   private static final int INFINITY_LENGTH = "+inf.0".length();
 
   private enum Exactness {
@@ -49,6 +52,35 @@ public final class NumberParser {
       return null;
     }
     return new NumberParser(text, radix, Exactness.AS_WRITTEN).complex(0);
+  }
+
+  /**
+   * Reads in one pass what most data hold: a few decimal digits, with perhaps a minus and a point.
+   * Null for any other text.
+   */
+  public static @Nullable Number parseShort(StringBuilder text) {
+    int length = text.length();
+    if (length > EXACT_DIGITS) {
+      return null;
+    }
+    int start = text.charAt(0) == '-' ? 1 : 0;
+    int point = -1;
+    long digits = 0;
+    for (int i = start; i < length; i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + (c - '0');
+      } else if (c == '.' && point < 0 && i > start) {
+        point = i;
+      } else {
+        return null;
+      }
+    }
+    int sign = 1 - 2 * start;
+    if (point < 0) {
+      return start == length ? null : sign * digits;
+    }
+    return sign * (digits / DecimalFloats.EXACT_POWERS[length - point - 1]);
   }
 
   private static @Nullable Object parsePrefixed(String text, int defaultRadix) {

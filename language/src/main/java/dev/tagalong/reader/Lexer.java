@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * terminal returns as soon as a datum is complete.
  */
 final class Lexer {
-  /** Any decimal integer this long fits a {@code long}. */
-  private static final int SHORT_INTEGER_DIGITS = 18;
-
   private static final int LONGEST_EXCERPT = 40;
 
   private final CharSource input;
@@ -139,31 +136,15 @@ final class Lexer {
   }
 
   private @Nullable Object number() {
-    Long integer = shortInteger();
-    if (integer != null) {
-      return integer;
+    Number plain = NumberParser.parseShort(text);
+    if (plain != null) {
+      return plain;
     }
     try {
       return NumberParser.parse(text(), 10);
     } catch (SchemeError tooLarge) {
       throw error(tooLarge.getMessage());
     }
-  }
-
-  private @Nullable Long shortInteger() {
-    if (text.length() > SHORT_INTEGER_DIGITS) {
-      return null;
-    }
-    boolean negative = text.charAt(0) == '-';
-    long magnitude = 0;
-    for (int i = negative ? 1 : 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (!Characters.isDigit(c)) {
-        return null;
-      }
-      magnitude = magnitude * 10 + (c - '0');
-    }
-    return negative ? -magnitude : magnitude;
   }
 
   private String folded(String name) {

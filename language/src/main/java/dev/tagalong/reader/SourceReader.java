@@ -20,6 +20,12 @@ public final class SourceReader {
     cursor.setFoldsCase(foldsCase);
   }
 
+  /** The next datum alone, which is quicker to read; null at the end of the source. */
+  public @Nullable Object nextDatum() {
+    Object datum = new DatumReader(values, new Lexer(cursor, cursor), null).read();
+    return datum == Special.EOF ? null : datum;
+  }
+
   /** The next datum, or null at the end of the source. */
   public @Nullable LocatedDatum next() {
     IdentityHashMap<Pair, SourceSection> carSections = new IdentityHashMap<>();
