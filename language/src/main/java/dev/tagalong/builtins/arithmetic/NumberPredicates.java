@@ -7,6 +7,7 @@ import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.Slots;
 import dev.tagalong.nodes.TestNode;
 import dev.tagalong.nodes.number.Cases;
+import dev.tagalong.nodes.number.Cases.Parity;
 import dev.tagalong.numbers.Complex;
 import dev.tagalong.numbers.IntegerDivision;
 import dev.tagalong.numbers.Integers;
@@ -23,60 +24,60 @@ public final class NumberPredicates {
 
   @Builtin("real?")
   static Expr isReal(Expr operand) {
-    return new Property(operand, n -> true, x -> true, Number.class::isInstance);
+    return new Property(operand, Parity.ANY, x -> true, Number.class::isInstance);
   }
 
   @Builtin("rational?")
   static Expr isRational(Expr operand) {
-    return new Property(operand, n -> true, Double::isFinite, Reals::isRational);
+    return new Property(operand, Parity.ANY, Double::isFinite, Reals::isRational);
   }
 
   @Builtin("integer?")
   static Expr isInteger(Expr operand) {
-    return new Property(operand, n -> true, Reals::isInteger, Reals::isInteger);
+    return new Property(operand, Parity.ANY, Reals::isInteger, Reals::isInteger);
   }
 
   @Builtin("exact-integer?")
   static Expr isExactInteger(Expr operand) {
-    return new Property(operand, n -> true, x -> false, Integers::isExactInteger);
+    return new Property(operand, Parity.ANY, x -> false, Integers::isExactInteger);
   }
 
   @Builtin("exact?")
   static Expr isExact(Expr operand) {
-    return new Property(operand, n -> true, x -> false, z -> !hasFloat(z, x -> true));
+    return new Property(operand, Parity.ANY, x -> false, z -> !hasFloat(z, x -> true));
   }
 
   @Builtin("inexact?")
   static Expr isInexact(Expr operand) {
-    return new Property(operand, n -> false, x -> true, z -> hasFloat(z, x -> true));
+    return new Property(operand, Parity.NONE, x -> true, z -> hasFloat(z, x -> true));
   }
 
   @Builtin("nan?")
   static Expr isNan(Expr operand) {
-    return new Property(operand, n -> false, Double::isNaN, z -> hasFloat(z, Double::isNaN));
+    return new Property(operand, Parity.NONE, Double::isNaN, z -> hasFloat(z, Double::isNaN));
   }
 
   @Builtin("infinite?")
   static Expr isInfinite(Expr operand) {
     return new Property(
-        operand, n -> false, Double::isInfinite, z -> hasFloat(z, Double::isInfinite));
+        operand, Parity.NONE, Double::isInfinite, z -> hasFloat(z, Double::isInfinite));
   }
 
   @Builtin("finite?")
   static Expr isFinite(Expr operand) {
     return new Property(
-        operand, n -> true, Double::isFinite, z -> !hasFloat(z, x -> !Double.isFinite(x)));
+        operand, Parity.ANY, Double::isFinite, z -> !hasFloat(z, x -> !Double.isFinite(x)));
   }
 
   @Builtin("odd?")
   static Expr isOdd(Expr operand) {
-    return new Property(operand, n -> (n & 1) != 0, IntegerDivision::isOdd, IntegerDivision::isOdd);
+    return new Property(operand, Parity.ODD, IntegerDivision::isOdd, IntegerDivision::isOdd);
   }
 
   @Builtin("even?")
   static Expr isEven(Expr operand) {
     return new Property(
-        operand, n -> (n & 1) == 0, x -> !IntegerDivision.isOdd(x), n -> !IntegerDivision.isOdd(n));
+        operand, Parity.EVEN, x -> !IntegerDivision.isOdd(x), n -> !IntegerDivision.isOdd(n));
   }
 
   /** Whether a number that is not itself a float has one as a part that passes a test. */
@@ -89,16 +90,12 @@ public final class NumberPredicates {
   public static final class Property extends TestNode {
     public static final int NOT_FIXNUM = 1;
 
-    public final Cases.FixnumTest onFixnum;
+    public final Parity onFixnum;
     public final Cases.FloatTest onFloat;
     private final Predicate<Object> onOther;
     @Child private Expr operand;
 
-    Property(
-        Expr operand,
-        Cases.FixnumTest onFixnum,
-        Cases.FloatTest onFloat,
-        Predicate<Object> onOther) {
+    Property(Expr operand, Parity onFixnum, Cases.FloatTest onFloat, Predicate<Object> onOther) {
       this.operand = operand;
       this.onFixnum = onFixnum;
       this.onFloat = onFloat;
@@ -110,7 +107,7 @@ public final class NumberPredicates {
       long word = operand.execute(frame);
       Object ref = Slots.take(frame);
       if (layout.isFixnum(word, ref)) {
-        return onFixnum.test(layout.fixnumValue(word));
+        return onFixnum.includes(layout.fixnumValue(word));
       }
       note(NOT_FIXNUM);
       return onAny(word, ref);

@@ -8,6 +8,7 @@ import dev.tagalong.bytecode.graph.Members;
 import dev.tagalong.bytecode.graph.Op;
 import dev.tagalong.nodes.Kinds;
 import dev.tagalong.nodes.number.Arithmetic;
+import dev.tagalong.nodes.number.Cases;
 import dev.tagalong.nodes.number.Comparison;
 import dev.tagalong.nodes.number.Relation;
 import dev.tagalong.runtime.WordFormula;
@@ -75,6 +76,13 @@ final class FixnumLowering {
     return givesZero(layout.fixnumTest, word);
   }
 
+  Condition hasParity(Typed.Fixnum value, Cases.Parity parity) {
+    // The low bit, where only one parity passes; and otherwise a constant.
+    Op bit =
+        parity.odd == parity.even ? graph.longConstant(0) : with(Opcode.LAND, asLong(value), 1);
+    return parity.even ? method.isWord(bit, 0) : method.isWord(bit, 0).not();
+  }
+
   Op word(Typed.Fixnum value) {
     return apply(layout.fixnumTagging, asLong(value));
   }
@@ -131,14 +139,18 @@ final class FixnumLowering {
   }
 
   Typed.Fixnum small(Typed.Fixnum value) {
-    Typed.Fixnum narrow = toInt(value);
-    if (Kinds.isSmall(narrow.min()) || Kinds.isSmall(narrow.max())) {
-      return within(narrow, -Kinds.SMALL_LIMIT, Kinds.SMALL_LIMIT - 1);
+    if (Kinds.isSmall(value.min()) || Kinds.isSmall(value.max())) {
+      return within(value, -Kinds.SMALL_LIMIT, Kinds.SMALL_LIMIT - 1);
+    } else if (value.fitsInt()) {
+      // Half of all ints are small, and this sum is negative for the others.
+      Op moved = graph.compute(Opcode.IADD, asInt(value), graph.intConstant(Kinds.SMALL_LIMIT));
+      method.require(Condition.less(moved, graph.intConstant(0)).not());
+    } else {
+      // One guard checks both bounds: only for a small value has this sum just its low 31 bits.
+      Op moved = with(Opcode.LADD, value.op(), Kinds.SMALL_LIMIT);
+      method.require(method.isWord(shift(Opcode.LSHR, moved, Integer.SIZE - 1), 0));
     }
-    // Half of all ints are small, and this sum is negative for the others.
-    Op moved = graph.compute(Opcode.IADD, asInt(narrow), graph.intConstant(Kinds.SMALL_LIMIT));
-    method.require(Condition.less(moved, graph.intConstant(0)).not());
-    return bounded(narrow.op(), narrow, -Kinds.SMALL_LIMIT, Kinds.SMALL_LIMIT - 1);
+    return bounded(asInt(value), value, -Kinds.SMALL_LIMIT, Kinds.SMALL_LIMIT - 1);
   }
 
   private Typed.Fixnum toInt(Typed.Fixnum value) {
@@ -220,11 +232,7 @@ final class FixnumLowering {
           case "-" ->
               fit(binary(Opcode.ISUB, Opcode.LSUB, a, b, a.min() - b.max(), a.max() - b.min()));
           case "*" -> a.min() == a.max() ? multiply(b, a) : multiply(a, b);
-          case "quotient" ->
-              b.min() > 0
-                  ? binary(
-                      Opcode.IDIV, Opcode.LDIV, a, b, Math.min(a.min(), 0), Math.max(a.max(), 0))
-                  : null;
+          case "quotient" -> quotient(a, b);
           case "remainder" -> remainder(a, b);
           case "modulo" -> b.min() > 0 ? modulo(a, b) : null;
           case "bitwise-and" ->
@@ -276,10 +284,21 @@ final class FixnumLowering {
     return checked(low);
   }
 
-  private Typed.Fixnum remainder(Typed.Fixnum a, Typed.Fixnum b) {
-    if (b.min() <= 0 && b.max() >= 0) {
-      method.require(compare(Relation.EQUAL, b, constant(0)).not());
+  private void requireNonZero(Typed.Fixnum divisor) {
+    if (divisor.min() <= 0 && divisor.max() >= 0) {
+      method.require(compare(Relation.EQUAL, divisor, constant(0)).not());
     }
+  }
+
+  private Typed.Fixnum quotient(Typed.Fixnum a, Typed.Fixnum b) {
+    requireNonZero(b);
+    return b.min() >= 0
+        ? binary(Opcode.IDIV, Opcode.LDIV, a, b, Math.min(a.min(), 0), Math.max(a.max(), 0))
+        : fit(binary(Opcode.IDIV, Opcode.LDIV, a, b, -magnitude(a), magnitude(a)));
+  }
+
+  private Typed.Fixnum remainder(Typed.Fixnum a, Typed.Fixnum b) {
+    requireNonZero(b);
     long most = Math.max(magnitude(b) - 1, 0);
     return binary(Opcode.IREM, Opcode.LREM, a, b, a.min() < 0 ? -most : 0, most);
   }

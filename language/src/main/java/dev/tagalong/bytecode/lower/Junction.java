@@ -4,6 +4,7 @@ import dev.tagalong.bytecode.graph.BasicBlock;
 import dev.tagalong.bytecode.graph.GraphBuilder;
 import dev.tagalong.bytecode.graph.Op;
 import dev.tagalong.bytecode.support.ValueType;
+import dev.tagalong.nodes.flow.LiveSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +20,9 @@ final class Junction {
   private final GraphBuilder graph;
   private final List<Way> ways = new ArrayList<>();
 
+  /** The locals that are needed from here on; null if all that the ways have are. */
+  private final @Nullable LiveSet live;
+
   private record Way(
       BasicBlock block,
       Environment locals,
@@ -28,9 +32,16 @@ final class Junction {
   /** One value as each way has it, and the operations that it has there once converted. */
   private record Column(List<Typed> values, @Nullable ValueType type, List<List<Op>> parts) {}
 
+  /** A point within an expression, where no way changes a local. */
   Junction(Lowering method) {
+    this(method, null);
+  }
+
+  /** A point between statements. Two dead variables may share a local, and must not be merged. */
+  Junction(Lowering method, @Nullable LiveSet live) {
     this.method = method;
     this.graph = method.graph;
+    this.live = live;
   }
 
   /** Goes here from the current point. */
@@ -113,7 +124,7 @@ final class Junction {
     int[] shared = ways.getFirst().locals.locals.clone();
     int count = 0;
     for (int local : shared) {
-      boolean isInAll = true;
+      boolean isInAll = live == null || live.contains(local);
       for (Way way : ways) {
         isInAll &= way.locals.has(local);
       }

@@ -32,7 +32,7 @@ final class LoopLabel {
   LoopLabel(Lowering method, LocalTypes types, Loop loop, int label, BasicBlock before) {
     Statement body = loop.bodies().get(label - loop.firstLabel());
     this.method = method;
-    this.finished = new Junction(method);
+    this.finished = new Junction(method, body.liveBefore());
     this.start =
         body instanceof Branch branch && loop.bodies().size() == 1 && isCounted(loop, branch, types)
             ? branch

@@ -159,7 +159,7 @@ final class StatementLowering {
   }
 
   private void branch(Branch branch) {
-    Junction end = new Junction(method);
+    Junction end = new Junction(method, branch.liveAfter());
     arms(branch, end);
     end.enter();
   }
@@ -186,8 +186,8 @@ final class StatementLowering {
   }
 
   private void join(Join join, int entryLevel) {
-    Junction body = new Junction(method);
-    Junction end = new Junction(method);
+    Junction body = new Junction(method, join.body().liveBefore());
+    Junction end = new Junction(method, join.liveAfter());
     joins.put(join.label(), body);
     lower(join.entry(), entryLevel);
     end.add();
@@ -204,7 +204,7 @@ final class StatementLowering {
       heads.put(label, new LoopLabel(method, types, loop, label, before));
       own.addAll(heads.get(label).versions);
     }
-    Junction end = new Junction(method);
+    Junction end = new Junction(method, loop.liveAfter());
     if (level != 0) {
       lower(start == null ? loop.entry() : start, level - 1);
     } else if (region.start().outcome != Statement.NEXT) {

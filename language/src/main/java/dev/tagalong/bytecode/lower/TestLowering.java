@@ -200,13 +200,10 @@ final class TestLowering {
         };
     List<Supplier<Typed>> cases = new ArrayList<>();
     cases.add(
-        () ->
-            split.apply(
-                graph.use(
-                    Members.FixnumTest.test,
-                    Impact.NONE,
-                    graph.object(node.onFixnum),
-                    method.fixnums.asLong(method.fixnums.of(value)))));
+        () -> {
+          method.split(method.fixnums.hasParity(method.fixnums.of(value), node.onFixnum), yes, no);
+          return value;
+        });
     if (node.saw(NumberPredicates.Property.NOT_FIXNUM)) {
       cases.add(
           () -> {

@@ -5,7 +5,6 @@ import dev.tagalong.bytecode.graph.TooLarge;
 import java.lang.classfile.Attributes;
 import java.lang.classfile.ClassBuilder;
 import java.lang.classfile.ClassFile;
-import java.lang.classfile.ClassHierarchyResolver;
 import java.lang.classfile.MethodModel;
 import java.lang.constant.ClassDesc;
 import java.lang.constant.ConstantDescs;
@@ -15,13 +14,13 @@ import java.util.List;
 
 /** Makes a hidden class of some methods, which is unloaded once nothing refers to its instance. */
 public final class ClassWriter {
-  /** The only types that meet where generated code joins are those of values, known as objects. */
-  private static final ClassFile FORMAT =
-      ClassFile.of(
-          ClassFile.ClassHierarchyResolverOption.of(
-              type ->
-                  ClassHierarchyResolver.ClassHierarchyInfo.ofClass(
-                      type.equals(ConstantDescs.CD_Object) ? null : ConstantDescs.CD_Object)));
+  /**
+   * The last version of class files that needs no stack maps. The JVM's verifier then infers the
+   * types in native code, which is far quicker than making the maps in Java that is still cold.
+   */
+  private static final int VERSION = ClassFile.JAVA_5_VERSION;
+
+  private static final ClassFile FORMAT = ClassFile.of(ClassFile.StackMapsOption.DROP_STACK_MAPS);
 
   private ClassWriter() {}
 
@@ -98,7 +97,7 @@ public final class ClassWriter {
   }
 
   private static void inherit(ClassBuilder builder, ClassDesc parent) {
-    builder.withSuperclass(parent);
+    builder.withVersion(VERSION, 0).withSuperclass(parent);
     builder.withMethodBody(
         ConstantDescs.INIT_NAME,
         ConstantDescs.MTD_void,

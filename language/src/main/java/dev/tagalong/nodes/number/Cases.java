@@ -3,9 +3,9 @@ package dev.tagalong.nodes.number;
 import dev.tagalong.runtime.Linked;
 
 /**
- * The cases of functions and tests of one number. Each is a lambda, which both compilers inline
- * where it is a constant. They are our own types because native-image forbids the JDK's in compiled
- * code.
+ * The cases of functions and tests of one number. Most are lambdas, which both compilers inline
+ * where they are constants. They are our own types because native-image forbids the JDK's in
+ * compiled code.
  */
 public final class Cases {
   private Cases() {}
@@ -28,9 +28,23 @@ public final class Cases {
     boolean test(double value);
   }
 
-  /** A test of a fixnum. */
-  public interface FixnumTest {
-    @Linked
-    boolean test(long value);
+  /** The fixnums that pass a test. */
+  public enum Parity {
+    ANY(true, true),
+    EVEN(true, false),
+    ODD(false, true),
+    NONE(false, false);
+
+    public final boolean even;
+    public final boolean odd;
+
+    Parity(boolean even, boolean odd) {
+      this.even = even;
+      this.odd = odd;
+    }
+
+    public boolean includes(long value) {
+      return (value & 1) == 0 ? even : odd;
+    }
   }
 }
