@@ -61,6 +61,13 @@
         (vector->list (vector-ref table 2))
         (equal? (vector-ref table 0) (vector (min 1. (truncate (/ i 2.))) (- (square i)))))))
 
+(define (grid n)
+  (define (inner i) (vector (early i) (early n)))
+  (repeat (i n) (repeat (j n) (make-vector j) (inner j))))
+
+(grid 0)
+(define (early i) (list i (string-append "a" "b" (symbol->string 'c))))
+
 (define (depth n) (if (zero? n) (call/cc (lambda (k) (set! counter k) 0)) (+ 1 (depth (- n 1)))))
 
 (define (ping n) (if (zero? n) 'done (pong (- n 1) ping)))
@@ -105,6 +112,7 @@
 (float-fib 25.)
 (repeat (i 60000) (floats i) (mixed i) (late i) (lists i) (control i) (text i) (rows i))
 (depth 100000)
+(grid 100)
 (repeat (i 20000) (lists i) (control i) (text i))
 (display "trained\n")
 

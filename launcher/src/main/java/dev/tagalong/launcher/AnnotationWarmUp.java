@@ -1,5 +1,6 @@
 package dev.tagalong.launcher;
 
+import com.oracle.truffle.api.nodes.DenyReplace;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.InternalResource;
 import com.oracle.truffle.api.TruffleLanguage;
@@ -43,7 +44,8 @@ final class AnnotationWarmUp implements Runnable, InvocationHandler {
             TruffleInstrument.Registration.class,
             CompilerDirectives.CompilationFinal.class,
             Node.Child.class,
-            Node.Children.class)) {
+            Node.Children.class,
+ DenyReplace.class)) {
       Object unused =
           Proxy.newProxyInstance(annotation.getClassLoader(), new Class<?>[] {annotation}, this);
     }

@@ -138,9 +138,20 @@ final class FixnumLowering {
     return graph.compute(value.op().kind == TypeKind.INT ? Opcode.I2D : Opcode.L2D, value.op());
   }
 
+  /**
+   * As {@link #small}, by plain comparisons, which C2 can drop from a counted loop. In any other
+   * loop it would take one for the loop's limit, find that wrong, and have to compile again.
+   */
+  Typed.Fixnum smallCounter(Typed.Fixnum value) {
+    return value.fitsInt()
+        ? within(value, -Kinds.SMALL_LIMIT, Kinds.SMALL_LIMIT - 1)
+        : small(value);
+  }
+
+  /** Misses unless the value is small. */
   Typed.Fixnum small(Typed.Fixnum value) {
-    if (Kinds.isSmall(value.min()) || Kinds.isSmall(value.max())) {
-      return within(value, -Kinds.SMALL_LIMIT, Kinds.SMALL_LIMIT - 1);
+    if (Kinds.isSmall(value.min()) && Kinds.isSmall(value.max())) {
+      return value;
     } else if (value.fitsInt()) {
       // Half of all ints are small, and this sum is negative for the others.
       Op moved = graph.compute(Opcode.IADD, asInt(value), graph.intConstant(Kinds.SMALL_LIMIT));

@@ -1,5 +1,7 @@
 package dev.tagalong.bytecode.lower;
 
+import java.util.Set;
+import java.util.Collections;
 import dev.tagalong.bytecode.graph.Op;
 import dev.tagalong.bytecode.support.ValueType;
 import dev.tagalong.nodes.Kinds;
@@ -15,8 +17,15 @@ final class LocalTypes {
   /** Each profile is read once, as other threads may be changing it. */
   private final IdentityHashMap<LocalVariable, Integer> profiles = new IdentityHashMap<>();
 
+  /** The variables of the loops that end by comparing a counter. */
+  private final Set<LocalVariable> counted = Collections.newSetFromMap(new IdentityHashMap<>());
+
   LocalTypes(Lowering method) {
     this.method = method;
+  }
+
+  void noteCounted(LocalVariable variable) {
+    counted.add(variable);
   }
 
   private boolean mayBeRaw(LocalVariable variable) {
@@ -62,7 +71,12 @@ final class LocalTypes {
         turnsToFloats(variable) && (value instanceof Typed.Real || value instanceof Typed.Fixnum);
     boolean narrows =
         (variable.varies() && !staysRaw) || type == ValueType.INTEGER || type == ValueType.FLOAT;
-    Typed settled = narrows ? method.convert.to(type, value) : value;
+    Typed settled = value;
+    if (type == ValueType.SMALL && counted.contains(variable)) {
+      settled = method.fixnums.smallCounter(method.fixnums.of(value));
+    } else if (narrows) {
+      settled = method.convert.to(type, value);
+    }
     settled =
         settled instanceof Typed.Real && !mayBeRaw(variable)
             ? method.convert.tagged(settled)
