@@ -83,9 +83,9 @@ class ManualExamplesTest {
         entry.substring(entry.indexOf('\n') + 1).strip(), result.out().strip(), result.err());
   }
 
-  /** The commands of {@code sh} blocks take too long to run, or name the reader's own files. */
+  /** {@code ManualCommandsTest} runs these, but those that measure only among the slow tests. */
   @Test
-  void commandsThatAreNotRunHaveTheirOptions() {
+  void theCommandsOfShBlocksHaveTheirOptions() {
     Pattern command =
         Pattern.compile(
             "\\btagalong((?: (?:compare|bench|cc|report|profile|advise|explain))*) (.*)");
@@ -101,17 +101,6 @@ class ManualExamplesTest {
       }
     }
     assertTrue(helps.size() > 4, helps.keySet()::toString);
-  }
-
-  @Test
-  void commandsThatAreNotRunNameFilesThatExist() {
-    List<String> files =
-        MANUAL
-            .blocks("sh")
-            .flatMap(block -> Manual.matches("(?m)(?:^| )((?:benchmarks|examples)/\\S+)", block))
-            .toList();
-    assertFalse(files.isEmpty());
-    files.forEach(file -> assertTrue(Files.exists(Tagalong.ROOT.resolve(file)), file));
   }
 
   @Test

@@ -5,24 +5,43 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tagalong.SchemeLanguage;
+import dev.tagalong.tests.Manual;
 import dev.tagalong.tests.Tagalong;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The release profile, on a copy of the sources. Slow, as it compiles the language again. */
+/** Maven's profiles, on a copy of the sources. Slow, as they compile the language again. */
 @Tag("slow")
-class ReleaseTest {
+class MavenProfilesTest {
   @TempDir Path copy;
 
-  @Test
-  void itMakesWhatMavenCentralRequires() throws IOException {
+  @BeforeEach
+  void copyTheSources() {
     String sources = "git -C \"$0\" ls-files -z | tar -C \"$0\" --null -T - -cf - | tar -xf -";
     assertEquals(0, run("sh", "-c", sources, Tagalong.ROOT.toString()).status());
+  }
+
+  @Test
+  void jmhRunsAsTheManualShows() {
+    String command =
+        Manual.CHECKOUT
+            .blocks("sh")
+            .filter(block -> block.contains("-Pjmh"))
+            .findFirst()
+            .orElseThrow();
+    String briefly = " -Djmh.args='-p encoding=self1 -f 1 -wi 0 -i 1 -r 10ms'";
+    Tagalong.Result result = run("sh", "-c", command.strip() + briefly);
+    assertTrue(result.out().contains("Run complete"), result::toString);
+  }
+
+  @Test
+  void releaseMakesWhatMavenCentralRequires() throws IOException {
     String maven = "mvn -B -q -Prelease -Dmaven.test.skip -pl language -am package";
     assertTrue(run("sh", "-c", maven).out().contains("release.url"));
     String properties =
