@@ -53,7 +53,7 @@
         (table (vector (vector 1.5 2.5) (list->vector (list i 'a)) (vector 1 2) 0)))
     (set! counter (+ counter 1))
     (vector-set! row 0 (* .5 i))
-    (vector-set! row 1 (atan (cos (vector-ref row 0)) 2.))
+    (vector-set! row 1 (atan (atan (cos (vector-ref row 0))) 2.))
     (vector-set! flags 0 (odd? i))
     (vector-set! table 3 (if (vector-ref flags 0) row i))
     (vector-set! (vector-ref table 0) 1 (exp (log (+ 1. (round (vector-ref row 1))))))

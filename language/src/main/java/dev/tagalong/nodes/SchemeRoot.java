@@ -67,6 +67,11 @@ public abstract class SchemeRoot extends RootNode implements Entries.Root {
     }
   }
 
+  /** Counts the iterations of its loops in the nodes, and its calls until its tier is chosen. */
+  public final int heat() {
+    return heat;
+  }
+
   public final void addHeat(int iterations) {
     heat = Math.min(heat + iterations, 1 << 30);
   }

@@ -29,6 +29,22 @@ class NumberSyntaxTest {
   }
 
   @Test
+  void theShortWayReadsATextAsTheLongWayDoesOrNotAtAll() {
+    int read = 0;
+    for (int i = 0; i < 100_000; i++) {
+      StringBuilder text = new StringBuilder();
+      for (int left = random.nextInt(1, 19); left > 0; left--) {
+        text.append("-..e000123456789999".charAt(random.nextInt(19)));
+      }
+      if (NumberParser.parseShort(text) instanceof Number number) {
+        assertEquals(NumberParser.parse(text.toString(), 10), number, text::toString);
+        read++;
+      }
+    }
+    assertTrue(read > 10_000);
+  }
+
+  @Test
   void decimalsAtAndBesideATieReadCorrectly() {
     for (int i = 0; i < 3000; i++) {
       double x =

@@ -1,6 +1,5 @@
 package dev.tagalong.launcher;
 
-import com.oracle.truffle.api.nodes.DenyReplace;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.InternalResource;
 import com.oracle.truffle.api.TruffleLanguage;
@@ -9,6 +8,7 @@ import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.TruffleInstrument;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.GenerateLibrary;
+import com.oracle.truffle.api.nodes.DenyReplace;
 import com.oracle.truffle.api.nodes.Node;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
@@ -45,7 +45,7 @@ final class AnnotationWarmUp implements Runnable, InvocationHandler {
             CompilerDirectives.CompilationFinal.class,
             Node.Child.class,
             Node.Children.class,
- DenyReplace.class)) {
+            DenyReplace.class)) {
       Object unused =
           Proxy.newProxyInstance(annotation.getClassLoader(), new Class<?>[] {annotation}, this);
     }

@@ -347,6 +347,18 @@ class BytecodeTest {
   }
 
   @Test
+  void aFewMissesAreEnoughIfEachLeavesTheNodesALongLoop() {
+    String program =
+        """
+        (define (f x) (do ((i 0 (+ i 1)) (sum 0 (+ sum x))) ((= i 1500) sum)))
+        (set! f f)
+        (do ((i 0 (+ i 1))) ((= i 20)) (f (if (< i 10) 1 1/2)))
+        """;
+    List<String> decisions = run(program).decisions();
+    assertEquals(1, Collections.frequency(decisions, "compiled again: f"), decisions.toString());
+  }
+
+  @Test
   void aKnownCalleeThatHasNeverRunIsNotTakenForTheUsualOne() {
     Outcome outcome =
         run(

@@ -143,6 +143,48 @@ class TypedFormTest {
   }
 
   @Test
+  void deadVariablesThatShareALocalAreNotMerged() {
+    String form =
+        typedForm(
+            "self1",
+            "all",
+            """
+            (define v (vector 0 1))
+            (define (f x)
+              (if (let ((y (- x 500.))) (< 0. (* y y y)))
+                  (let ((j (vector-ref v 1))) (vector-set! v j j)))
+              (vector-ref v 0))
+            """,
+            "(f (inexact n))");
+    assertFalse(form.contains("FloatWords"), form);
+  }
+
+  @Test
+  void aDivisionAndATestOfParityCallNothing() {
+    String form =
+        typedForm(
+            "self1",
+            "all",
+            "(define (f a b) (if (and (exact-integer? a) (odd? a)) (quotient a b) 0))",
+            "(f n -3)");
+    assertEquals(0, count(form, "= \\w+[.$]"), form);
+  }
+
+  @Test
+  void onlyACountedLoopComparesItsCounterWithAConstant() {
+    String limit = "guard i\\d+ <= \\d+";
+    String counted = typedForm("self1", "all", SUM, "(f (vector 1. 2.) .5)");
+    assertEquals(1, count(counted.substring(counted.indexOf("loop b")), limit), counted);
+    String search =
+        typedForm(
+            "self1",
+            "all",
+            "(define (f v) (do ((i 0 (+ i 1))) ((not (vector-ref v i)) i)))",
+            "(f (vector 1 2 #f))");
+    assertEquals(0, count(search, limit), search);
+  }
+
+  @Test
   void aRawFieldIsReadAndWrittenWithNoTestOfItsOwn() {
     String form =
         typedForm(

@@ -1,14 +1,14 @@
 package dev.tagalong.bytecode.lower;
 
-import java.util.Set;
-import java.util.Collections;
 import dev.tagalong.bytecode.graph.Op;
 import dev.tagalong.bytecode.support.ValueType;
 import dev.tagalong.nodes.Kinds;
 import dev.tagalong.nodes.value.LocalVariable;
 import dev.tagalong.runtime.Unboxing;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Locale;
+import java.util.Set;
 
 /** Chooses the type of each variable from what it has held, and says why. */
 final class LocalTypes {

@@ -186,7 +186,7 @@ final class StatementLowering {
   }
 
   private void join(Join join, int entryLevel) {
-    Junction body = new Junction(method, join.body().liveBefore());
+    Junction body = new Junction(method, join.body().unwrapped().liveBefore());
     Junction end = new Junction(method, join.liveAfter());
     joins.put(join.label(), body);
     lower(join.entry(), entryLevel);

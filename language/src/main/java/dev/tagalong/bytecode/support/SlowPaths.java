@@ -31,6 +31,9 @@ public final class SlowPaths {
   private static final TruffleLogger LOG = TruffleLogger.getLogger("scheme", "bytecode");
   private static final FrameDescriptor NO_LOCALS = Slots.describe(0);
 
+  /** The iterations in the nodes that cost about as much as a miss itself. */
+  private static final int ITERATIONS_PER_MISS = 32;
+
   final Region region;
   public final Poll poll;
 
@@ -42,6 +45,9 @@ public final class SlowPaths {
   private final List<Registered> exits = new ArrayList<>();
   private final List<SchemeNode> sites = new ArrayList<>();
   private int missesLeft;
+
+  /** The procedure's heat at the last miss; negative before the first. */
+  private int lastHeat = -1;
 
   private record Registered(ExitPoint point, List<SavedValue> values, ValueType result) {}
 
@@ -91,8 +97,16 @@ public final class SlowPaths {
     return missesLeft <= 0 || region.root().entry == null;
   }
 
+  /** A miss counts for more if the nodes have run long loops since the one before. */
   void countMiss(ExitPoint cause) {
-    if (!isRetired() && --missesLeft <= 0) {
+    int heat = region.owner().heat();
+    int cost = 1 + (lastHeat < 0 ? 0 : (heat - lastHeat) / ITERATIONS_PER_MISS);
+    lastHeat = heat;
+    if (isRetired()) {
+      return;
+    }
+    missesLeft -= cost;
+    if (missesLeft <= 0) {
       if (LOG.isLoggable(Level.FINER)) {
         LOG.finer("giving up on " + region.describe() + ": " + cause);
       }
