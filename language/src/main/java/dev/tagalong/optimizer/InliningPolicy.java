@@ -24,6 +24,10 @@ final class InliningPolicy {
   private static final int BUDGET_PER_CALL = 200;
 
   private final Set<Lambda> forbidden = Collections.newSetFromMap(new IdentityHashMap<>());
+  
+  /** The procedures that are being copied, innermost first. */
+  private final Deque<Lambda> copying = new ArrayDeque<>();
+
   private int depth;
   private int spent;
 
@@ -35,12 +39,14 @@ final class InliningPolicy {
     forbidden.add(lambda);
   }
 
-  boolean admits(Lambda lambda, Form.Clause clause, boolean higherOrder) {
+  boolean admits(Lambda lambda, Form.Clause clause, boolean higherOrder, boolean isSystem) {
     if (depth == 0) {
       spent = 0;
     }
     int limit = Math.min(higherOrder ? HIGHER_ORDER : SMALL, BUDGET_PER_CALL - spent);
-    if (forbidden.contains(lambda)) {
+    // A map within the operand of a map is no recursion, and the budget ends any that is.
+    boolean mayNest = isSystem && higherOrder && !asksToBeSpecialized(clause);
+    if (forbidden.contains(lambda) || (!mayNest && isBeingCopied(lambda))) {
       return false;
     } else if (asksToBeSpecialized(clause)) {
       return true;
@@ -57,6 +63,15 @@ final class InliningPolicy {
     }
     spent += size;
     return true;
+  }
+
+  private boolean isBeingCopied(Lambda lambda) {
+    for (Lambda outer : copying) {
+      if (outer == lambda) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean asksToBeSpecialized(Form.Clause clause) {
@@ -95,7 +110,7 @@ final class InliningPolicy {
     if (moved) {
       return;
     }
-    forbidden.add(lambda);
+    copying.push(lambda);
     if (asksToBeSpecialized(clause)) {
       // Each call in the copy has a budget of its own, like one that the user wrote.
       outerDepths.push(depth);
@@ -105,11 +120,11 @@ final class InliningPolicy {
     }
   }
 
-  void leave(Lambda lambda, Form.Clause clause, boolean moved) {
+  void leave(Form.Clause clause, boolean moved) {
     if (moved) {
       return;
     }
-    forbidden.remove(lambda);
+    copying.pop();
     if (asksToBeSpecialized(clause)) {
       // The copy uses up the budget of any call around it, lest small wrappers multiply it.
       depth = outerDepths.pop();

@@ -231,6 +231,7 @@ final class Simplifier {
       operatorScope = null;
     }
 
+    boolean isSystem = operator instanceof Form.SystemRef;
     if (operator instanceof Form.SystemRef ref) {
       Form reduced = systemCall(ref.name(), call, scope, asTest);
       if (reduced != null) {
@@ -243,12 +244,12 @@ final class Simplifier {
     if (operator instanceof Lambda lambda
         && Forms.clauseFor(lambda, call.operands().size()) instanceof Clause clause) {
       boolean isLet = lambda == call.operator();
-      if (isLet || (!debugging && policy.admits(lambda, clause, passesProcedure(call, scope)))) {
+      if (isLet || (!debugging && policy.admits(lambda, clause, passesProcedure(call, scope), isSystem))) {
         Scope bodyScope = new Scope(operatorScope, isLet ? scope.inlinedAt : site);
         List<Meaning> bound = assignedLast(bind(parameterBindings(clause, call), scope, bodyScope));
         policy.enter(lambda, clause, isLet);
         Form body = simplify(clause.body(), bodyScope, asTest);
-        policy.leave(lambda, clause, isLet);
+        policy.leave(clause, isLet);
         return finishLet(bound, body, asTest);
       }
     }

@@ -1,5 +1,7 @@
 package dev.tagalong.optimizer;
 
+import dev.tagalong.ir.Forms;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import dev.tagalong.ir.Form;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -72,6 +74,14 @@ class SimplifierTest {
                                (if [null? rest] #unspecified [%type-error for-each a proper list items])))))
             (loop items)))
         """);
+  }
+
+  @Test
+  void inlinesAForEachWithinTheOperandOfAnother() {
+    Form form = Text.prepared("(lambda (rows) (for-each (lambda (row) (for-each display row)) rows))");
+    Forms.visit(
+        new Simplifier(Text.SYSTEM, Map.of(), false).simplify(form),
+        part -> assertFalse(part instanceof Form.SystemRef, part::toString));
   }
 
   private static void assertRewrites(String source, String expected) {
