@@ -1,6 +1,7 @@
 ;;; The run that the AOT caches are made from, once with Graal and once with bytecode. A cache holds
 ;;; only the Java classes that its run loads, so this touches what most programs touch, and runs
 ;;; long enough for each part to be compiled: loading the compilers is most of a first run's warm-up.
+;;; It reads standard input, and writes and deletes training.out in the current directory.
 
 (import (scheme base) (scheme case-lambda) (scheme char) (scheme cxr) (scheme file)
         (scheme inexact) (scheme lazy) (scheme process-context) (scheme read) (scheme time)
@@ -44,9 +45,9 @@
     (vector-for-each (lambda (x) (when (number? x) (set! sum (+ sum x)))) v)
     (if (and (eq? (vector-ref v 1) (car (list v))) (point? v)) (cons sum sum) sum)))
 
-;; Each kind of vector, arithmetic and call has its own part of the back end.
 (define counter 0)
 
+;; Each kind of vector and of arithmetic has its own part of the back end.
 (define (rows i)
   (let ((row (make-vector 2))
         (flags (make-vector (+ 1 (modulo i 3)) #f))
@@ -65,6 +66,7 @@
   (define (inner i) (vector (early i) (early n)))
   (repeat (i n) (repeat (j n) (make-vector j) (inner j))))
 
+;; The optimizer has a pass for uses that may come before their definitions.
 (grid 0)
 (define (early i) (list i (string-append "a" "b" (symbol->string 'c))))
 
@@ -99,11 +101,11 @@
     (display (call-with-input-file (car (command-line)) read-line))
     (display (/ (current-jiffy) (jiffies-per-second)))
     (display (list (current-second) (eof-object? (read)) (string-length (symbol->string 'a))))
-    (when (file-exists? "training.out") (delete-file "training.out"))
     (call-with-output-file "training.out" (lambda (out) (write-string "a" out) (write-char #\b out)))
     (let ((in (open-input-file "training.out")))
       (display (list (peek-char in) (read-char in)))
       (close-input-port in))
+    (when (file-exists? "training.out") (delete-file "training.out"))
     (flush-output-port (current-output-port))
     (newline)))
 

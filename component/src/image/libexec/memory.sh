@@ -55,7 +55,7 @@ find_address_space() {
   done </proc/self/limits
 }
 
-# Sets $heap if the sizes in jvm.options would not fit. $1 is the overhead.
+# Sets $heap if the sizes in conf would not fit. $1 is the overhead.
 size_heap() {
   heap=
   find_memory ''

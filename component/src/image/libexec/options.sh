@@ -83,7 +83,7 @@ offer() {
         continue
         ;;
       *HugePages) [ -d /sys/kernel/mm/transparent_hugepage ] || continue ;;
-      -XX:+Use*GC | -XX:*Ratio=* | -XX:*GCThreads=*) if $own_collector; then continue; fi ;;
+      -XX:+Use*GC | -XX:*Ratio=*) if $own_collector; then continue; fi ;;
       -XX:*HeapSize=* | -XX:*NewSize=* | -XX:*RAM*=*) if $own_heap; then continue; fi ;;
       -XX:*Tenur*) if $own_tenuring; then continue; fi ;;
       -XX:AOTCache=*) if $own_cache; then continue; fi ;;

@@ -15,6 +15,9 @@ public final class NumberParser {
   /** Up to this many digits, BigInteger's quadratic conversion is the faster one. */
   private static final int SHORT_DIGITS = 1000;
 
+  /** A {@code long} holds so many decimal digits. */
+  private static final int LONG_DIGITS = 18;
+
   /** A float holds so many digits exactly, so that one division rounds them correctly. */
   private static final int EXACT_DIGITS = 15;
 
@@ -60,7 +63,7 @@ public final class NumberParser {
    */
   public static @Nullable Number parseShort(StringBuilder text) {
     int length = text.length();
-    if (length > EXACT_DIGITS) {
+    if (length > LONG_DIGITS) {
       return null;
     }
     int start = text.charAt(0) == '-' ? 1 : 0;
@@ -79,6 +82,8 @@ public final class NumberParser {
     int sign = 1 - 2 * start;
     if (point < 0) {
       return start == length ? null : sign * digits;
+    } else if (length > EXACT_DIGITS) {
+      return null;
     }
     return sign * (digits / DecimalFloats.EXACT_POWERS[length - point - 1]);
   }
@@ -259,7 +264,7 @@ public final class NumberParser {
   }
 
   private Number integer(int start, int end) {
-    if (end - start > (radix <= 10 ? 18 : 12)) {
+    if (end - start > (radix <= 10 ? LONG_DIGITS : 12)) {
       Integers.checkSize((end - start) * Integers.log2(BigInteger.valueOf(radix)));
       return Integers.of(bigInteger(text, start, end));
     }

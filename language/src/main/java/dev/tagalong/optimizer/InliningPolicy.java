@@ -24,7 +24,7 @@ final class InliningPolicy {
   private static final int BUDGET_PER_CALL = 200;
 
   private final Set<Lambda> forbidden = Collections.newSetFromMap(new IdentityHashMap<>());
-  
+
   /** The procedures that are being copied, innermost first. */
   private final Deque<Lambda> copying = new ArrayDeque<>();
 

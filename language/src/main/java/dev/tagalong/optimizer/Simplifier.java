@@ -244,7 +244,9 @@ final class Simplifier {
     if (operator instanceof Lambda lambda
         && Forms.clauseFor(lambda, call.operands().size()) instanceof Clause clause) {
       boolean isLet = lambda == call.operator();
-      if (isLet || (!debugging && policy.admits(lambda, clause, passesProcedure(call, scope), isSystem))) {
+      if (isLet
+          || (!debugging
+              && policy.admits(lambda, clause, passesProcedure(call, scope), isSystem))) {
         Scope bodyScope = new Scope(operatorScope, isLet ? scope.inlinedAt : site);
         List<Meaning> bound = assignedLast(bind(parameterBindings(clause, call), scope, bodyScope));
         policy.enter(lambda, clause, isLet);

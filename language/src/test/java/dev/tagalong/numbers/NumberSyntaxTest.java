@@ -30,18 +30,18 @@ class NumberSyntaxTest {
 
   @Test
   void theShortWayReadsATextAsTheLongWayDoesOrNotAtAll() {
-    int read = 0;
+    int floats = 0;
     for (int i = 0; i < 100_000; i++) {
       StringBuilder text = new StringBuilder();
-      for (int left = random.nextInt(1, 19); left > 0; left--) {
+      for (int left = random.nextInt(1, 22); left > 0; left--) {
         text.append("-..e000123456789999".charAt(random.nextInt(19)));
       }
       if (NumberParser.parseShort(text) instanceof Number number) {
         assertEquals(NumberParser.parse(text.toString(), 10), number, text::toString);
-        read++;
+        floats += number instanceof Double ? 1 : 0;
       }
     }
-    assertTrue(read > 10_000);
+    assertTrue(floats > 5000);
   }
 
   @Test

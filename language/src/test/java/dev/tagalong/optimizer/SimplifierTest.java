@@ -1,8 +1,9 @@
 package dev.tagalong.optimizer;
 
-import dev.tagalong.ir.Forms;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import dev.tagalong.ir.Form;
+import dev.tagalong.ir.Forms;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -78,10 +79,9 @@ class SimplifierTest {
 
   @Test
   void inlinesAForEachWithinTheOperandOfAnother() {
-    Form form = Text.prepared("(lambda (rows) (for-each (lambda (row) (for-each display row)) rows))");
-    Forms.visit(
-        new Simplifier(Text.SYSTEM, Map.of(), false).simplify(form),
-        part -> assertFalse(part instanceof Form.SystemRef, part::toString));
+    Form form =
+        Text.simplified("(lambda (rows) (for-each (lambda (row) (for-each display row)) rows))");
+    Forms.visit(form, part -> assertFalse(part instanceof Form.SystemRef, part::toString));
   }
 
   private static void assertRewrites(String source, String expected) {

@@ -104,6 +104,17 @@ class ManualExamplesTest {
   }
 
   @Test
+  void theCommandsOfShBlocksNameFilesThatExist() {
+    List<String> files =
+        MANUAL
+            .blocks("sh")
+            .flatMap(block -> Manual.matches("(?m)(?:^| )((?:benchmarks|examples)/\\S+)", block))
+            .toList();
+    assertFalse(files.isEmpty());
+    files.forEach(file -> assertTrue(Files.exists(Tagalong.ROOT.resolve(file)), file));
+  }
+
+  @Test
   void theTypedFormHasTheLinesShownInTheirOrder() {
     Tagalong.Result result =
         Tagalong.run("--scheme.print-typed=total", "-e", MANUAL.block("architecture.md", "scheme"));

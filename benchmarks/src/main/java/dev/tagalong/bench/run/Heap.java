@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * first touch of a page costs far more than allocating in it, and would count against boxing. It
  * starts small so that many processes fit, and the match starts again if a program outgrows it.
  *
- * @param leastYoung the young generation of a plain run
+ * @param leastYoung the young generation that this JVM started with
  * @param liveBytes the part that the experiment on live data fills
  * @param mostBytes the limit of a plain run's heap, which the user's -Xmx sets
  * @param spareBytes the memory for all the processes together

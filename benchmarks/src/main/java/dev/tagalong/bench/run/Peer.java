@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Another Scheme system at its usual safe, optimised setting. Its commands run in a directory of
- * their own that holds the adapted program as {@link #SOURCE}.
+ * Another Scheme system at its best safe setting. Its commands run in a directory of their own that
+ * holds the adapted program as {@link #SOURCE}.
  */
 public enum Peer {
   /** Chez Scheme. */

@@ -28,6 +28,10 @@ record WorkerLauncher(Workspace workspace, Procedure procedure) {
    */
   private static final String HIGHER_THRESHOLDS = "-XX:CompileThresholdScaling=5";
 
+  /** HotSpot's own. Under a plain run's, a lesser procedure could reach C2 after the warm-up. */
+  private static final List<String> USUAL_THRESHOLDS =
+      List.of("-XX:Tier4InvocationThreshold=5000", "-XX:Tier4CompileThreshold=15000");
+
   /** A worker with this fixed heap, or else with that of a plain run. */
   synchronized WorkerProcess start(Trial trial, Program program, @Nullable Heap heap, Limits limits)
       throws IOException {
@@ -48,6 +52,9 @@ record WorkerLauncher(Workspace workspace, Procedure procedure) {
     Heap fixed = procedure.isUntuned() ? null : heap;
     List<String> options = new ArrayList<>(fixed == null ? List.of() : tuning(fixed, eager));
     boolean onHotSpot = !ImageInfo.inImageRuntimeCode() && tier != Tier.GRAAL;
+    if (onHotSpot && isSteady && fixed != null) {
+      options.addAll(USUAL_THRESHOLDS);
+    }
     Job.Logs logs = heap == null ? Job.Logs.NONE : logs(trial, onHotSpot, isSteady, options);
     Path input = program.input();
     Job job =

@@ -5,10 +5,8 @@ import dev.tagalong.bytecode.support.ValueType;
 import dev.tagalong.nodes.Kinds;
 import dev.tagalong.nodes.value.LocalVariable;
 import dev.tagalong.runtime.Unboxing;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Locale;
-import java.util.Set;
 
 /** Chooses the type of each variable from what it has held, and says why. */
 final class LocalTypes {
@@ -17,15 +15,16 @@ final class LocalTypes {
   /** Each profile is read once, as other threads may be changing it. */
   private final IdentityHashMap<LocalVariable, Integer> profiles = new IdentityHashMap<>();
 
-  /** The variables of the loops that end by comparing a counter. */
-  private final Set<LocalVariable> counted = Collections.newSetFromMap(new IdentityHashMap<>());
+  /** By variable of a loop: whether that loop ends by comparing a counter. */
+  private final IdentityHashMap<LocalVariable, Boolean> isCounted = new IdentityHashMap<>();
 
   LocalTypes(Lowering method) {
     this.method = method;
   }
 
-  void noteCounted(LocalVariable variable) {
-    counted.add(variable);
+  /** A variable belongs to the outermost loop that notes it, though an inner one may step it. */
+  void noteLoop(LocalVariable variable, boolean counts) {
+    isCounted.putIfAbsent(variable, counts);
   }
 
   private boolean mayBeRaw(LocalVariable variable) {
@@ -72,7 +71,7 @@ final class LocalTypes {
     boolean narrows =
         (variable.varies() && !staysRaw) || type == ValueType.INTEGER || type == ValueType.FLOAT;
     Typed settled = value;
-    if (type == ValueType.SMALL && counted.contains(variable)) {
+    if (type == ValueType.SMALL && isCounted.getOrDefault(variable, false)) {
       settled = method.fixnums.smallCounter(method.fixnums.of(value));
     } else if (narrows) {
       settled = method.convert.to(type, value);

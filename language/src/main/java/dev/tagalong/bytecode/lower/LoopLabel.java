@@ -40,10 +40,9 @@ final class LoopLabel {
     this.repeatsIfTrue = start != null && repeats(loop, start.then());
     Statement head = start == null ? body : repeatsIfTrue ? start.then() : start.otherwise();
     this.versions = LoopHead.versions(method, types, loop, head.unwrapped(), before);
-    for (LocalVariable variable :
-        start == null ? List.<LocalVariable>of() : loop.assigned().values()) {
+    for (LocalVariable variable : loop.assigned().values()) {
       if (body.liveBefore().contains(variable.local)) {
-        types.noteCounted(variable);
+        types.noteLoop(variable, start != null);
       }
     }
   }

@@ -35,8 +35,9 @@ class MavenProfilesTest {
             .filter(block -> block.contains("-Pjmh"))
             .findFirst()
             .orElseThrow();
-    String briefly = " -Djmh.args='-p encoding=self1 -f 1 -wi 0 -i 1 -r 10ms'";
+    String briefly = " -Djmh.args='-p encoding=self1 -foe true -f 1 -wi 0 -i 1 -r 10ms'";
     Tagalong.Result result = run("sh", "-c", command.strip() + briefly);
+    assertEquals(0, result.status(), result::toString);
     assertTrue(result.out().contains("Run complete"), result::toString);
   }
 
