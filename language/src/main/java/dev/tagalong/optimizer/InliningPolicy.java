@@ -25,8 +25,8 @@ final class InliningPolicy {
 
   private final Set<Lambda> forbidden = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  /** The procedures that are being copied, innermost first. */
-  private final Deque<Lambda> copying = new ArrayDeque<>();
+  /** By procedure: how many copies of it are being made, one within another. */
+  private final IdentityHashMap<Lambda, Integer> copying = new IdentityHashMap<>();
 
   private int depth;
   private int spent;
@@ -46,7 +46,7 @@ final class InliningPolicy {
     int limit = Math.min(higherOrder ? HIGHER_ORDER : SMALL, BUDGET_PER_CALL - spent);
     // A map within the operand of a map is no recursion, and the budget ends any that is.
     boolean mayNest = isSystem && higherOrder && !asksToBeSpecialized(clause);
-    if (forbidden.contains(lambda) || (!mayNest && isBeingCopied(lambda))) {
+    if (forbidden.contains(lambda) || (!mayNest && copying.getOrDefault(lambda, 0) > 0)) {
       return false;
     } else if (asksToBeSpecialized(clause)) {
       return true;
@@ -63,15 +63,6 @@ final class InliningPolicy {
     }
     spent += size;
     return true;
-  }
-
-  private boolean isBeingCopied(Lambda lambda) {
-    for (Lambda outer : copying) {
-      if (outer == lambda) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean asksToBeSpecialized(Form.Clause clause) {
@@ -110,7 +101,7 @@ final class InliningPolicy {
     if (moved) {
       return;
     }
-    copying.push(lambda);
+    copying.merge(lambda, 1, Integer::sum);
     if (asksToBeSpecialized(clause)) {
       // Each call in the copy has a budget of its own, like one that the user wrote.
       outerDepths.push(depth);
@@ -120,11 +111,11 @@ final class InliningPolicy {
     }
   }
 
-  void leave(Form.Clause clause, boolean moved) {
+  void leave(Lambda lambda, Form.Clause clause, boolean moved) {
     if (moved) {
       return;
     }
-    copying.pop();
+    copying.merge(lambda, -1, Integer::sum);
     if (asksToBeSpecialized(clause)) {
       // The copy uses up the budget of any call around it, lest small wrappers multiply it.
       depth = outerDepths.pop();

@@ -251,7 +251,7 @@ final class Simplifier {
         List<Meaning> bound = assignedLast(bind(parameterBindings(clause, call), scope, bodyScope));
         policy.enter(lambda, clause, isLet);
         Form body = simplify(clause.body(), bodyScope, asTest);
-        policy.leave(clause, isLet);
+        policy.leave(lambda, clause, isLet);
         return finishLet(bound, body, asTest);
       }
     }
