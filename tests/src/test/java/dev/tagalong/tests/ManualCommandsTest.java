@@ -41,7 +41,7 @@ class ManualCommandsTest {
       tagalong() {
         case "$1 $2" in
           'bench cc') shift 2; "$0" bench cc --repetitions=1 --live-fields=0 "$@" ;;
-          compare* | bench*) command=$1; shift; "$0" $command --repetitions=1 --rounds=1 --max-time=1 "$@" ;;
+          compare* | bench*) command=$1; shift; "$0" $command --repetitions=1 --rounds=2 --max-time=1 "$@" ;;
           --inspect*) "$0" --inspect=127.0.0.1:0 --inspect.Suspend=false "$2" ;;
           *) "$0" "$@" ;;
         esac
