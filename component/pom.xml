@@ -37,7 +37,20 @@
             </goals>
             <configuration>
               <includeGroupIds>org.graalvm</includeGroupIds>
+              <excludeGroupIds>org.graalvm.tools,org.graalvm.shadowed</excludeGroupIds>
               <outputDirectory>${project.build.directory}/modules</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- Linked into the runtime, the tools would slow the start of every program. -->
+          <execution>
+            <id>tools</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeGroupIds>org.graalvm.tools,org.graalvm.shadowed</includeGroupIds>
+              <outputDirectory>${project.build.directory}/tagalong/lib</outputDirectory>
             </configuration>
           </execution>
           <execution>

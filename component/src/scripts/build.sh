@@ -147,9 +147,10 @@ build_jars() {
     cp "$root/$module/target/tagalong-$module-$version.jar" "$image/lib/"
   done
   cp -R "$root/component/src/image/." "$image/"
-  # The AOT cache depends on the order of the class path, which a wildcard leaves to chance.
-  (cd "$image/lib" && printf '%s\n' tagalong-*.jar && printf '%s\n' *.jar | grep -v '^tagalong-') \
-    >"$image/conf/classpath"
+  # An AOT cache serves any class path that starts as its own did. A wildcard would leave that to chance.
+  printf "tagalong-%s-$version.jar\n" language encoding cli launcher >"$image/conf/language.jars"
+  (cd "$image/lib" && printf '%s\n' *.jar) | grep -vxFf "$image/conf/language.jars" \
+    >"$image/conf/commands.jars"
   mv "$stamps/started" "$stamps/jars"
 }
 
@@ -165,8 +166,9 @@ train_cache() (
   name=$1
   jvm_options=$2
   shift 2
+  set -- "$@" "$root/component/src/training/training.scm"
   TAGALONG_JAVA_OPTS="-XX:AOTMode=record -XX:AOTConfiguration=training.conf $jvm_options" \
-    "$image/bin/tagalong" "$@" "$root/component/src/training/training.scm" | grep '^trained$' &&
+    "$image/bin/tagalong" "$@" | grep '^trained$' &&
     TAGALONG_JAVA_OPTS='-XX:AOTMode=create -XX:AOTConfiguration=training.conf -XX:AOTCache=new.aot' \
       "$image/bin/tagalong" "$@" &&
     rm -f training.conf && mv -f new.aot "$image/lib/$name.aot"

@@ -82,7 +82,6 @@ offer() {
         options=$options$option$newline
         continue
         ;;
-      *HugePages) [ -d /sys/kernel/mm/transparent_hugepage ] || continue ;;
       -XX:+Use*GC | -XX:*Ratio=*) if $own_collector; then continue; fi ;;
       -XX:*HeapSize=* | -XX:*NewSize=* | -XX:*RAM*=*) if $own_heap; then continue; fi ;;
       -XX:*Tenur*) if $own_tenuring; then continue; fi ;;

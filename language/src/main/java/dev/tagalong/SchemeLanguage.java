@@ -215,10 +215,12 @@ public final class SchemeLanguage extends TruffleLanguage<SchemeLanguage.Instanc
   @Override
   protected CallTarget parse(ParsingRequest request) {
     Source source = request.getSource();
-    ParseCheck.requireReadable(CURRENT.get(null).layers().bridge(), source);
+    boolean discardsValue = request.getOptionValues().get(SourceOptions.DISCARD_VALUE);
+    if (!discardsValue) {
+      ParseCheck.requireReadable(CURRENT.get(null).layers().bridge(), source);
+    }
     List<String> parameters = request.getArgumentNames();
     boolean hasParameters = !parameters.isEmpty();
-    boolean discardsValue = request.getOptionValues().get(SourceOptions.DISCARD_VALUE);
     CodeCache cache = CodeCache.forSource(sharesCode);
     // Expansion depends on the context's macros and imports, so it waits until the source is run.
     return new RootNode(this) {

@@ -107,7 +107,9 @@ final class BundledFiles {
   }
 
   static @Nullable String text(String path) {
-    try (InputStream stream = BundledFiles.class.getResourceAsStream(ROOT.concat(path))) {
+    // The class's own method would first search every module of the JDK.
+    try (InputStream stream =
+        BundledFiles.class.getModule().getResourceAsStream(ROOT.concat(path))) {
       return stream == null ? null : new String(stream.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

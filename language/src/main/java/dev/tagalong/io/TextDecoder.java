@@ -52,7 +52,7 @@ final class TextDecoder {
   int decodeBuffered(int[] target) {
     int count = 0;
     while (count < target.length && source.buffered() > 0) {
-      if (encoding == Encoding.UTF_8 && !atStart && byteAt(0) < 0x80 && byteAt(0) > '\r') {
+      if (encoding == Encoding.UTF_8 && !atStart && !afterReturn && isPlain(source.buffer[source.position])) {
         count = copyAscii(target, count);
         continue;
       }
@@ -73,18 +73,24 @@ final class TextDecoder {
     return count;
   }
 
-  /** Copies the run of ASCII, with no line ending, that is at the source's position. */
+  private static boolean isPlain(byte ascii) {
+    return ascii >= 0 && ascii != '\r';
+  }
+
+  /** Copies the run of ASCII, with no CR, that is at the source's position. */
   private int copyAscii(int[] target, int start) {
     byte[] bytes = source.buffer;
     int from = source.position;
     int most = Math.min(target.length - start, source.buffered());
     int count = 0;
-    while (count < most && bytes[from + count] > '\r') {
+    int lines = 0;
+    while (count < most && isPlain(bytes[from + count])) {
       target[start + count] = bytes[from + count];
+      lines += bytes[from + count] == '\n' ? 1 : 0;
       count++;
     }
     source.position += count;
-    afterReturn = false;
+    line += lines;
     return start + count;
   }
 

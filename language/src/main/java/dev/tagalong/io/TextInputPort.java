@@ -50,6 +50,28 @@ public final class TextInputPort extends InputPort implements CharSource {
   }
 
   @Override
+  public String word(int first) {
+    int start = position - 1;
+    int end = position;
+    while (end < limit && !CharSource.isDelimiter(buffer[end])) {
+      end++;
+    }
+    if (start < 0 || end == limit) {
+      return wordAcrossBuffers(first);
+    }
+    position = end;
+    return new String(buffer, start, end - start);
+  }
+
+  private String wordAcrossBuffers(int first) {
+    StringBuilder word = new StringBuilder().appendCodePoint(first);
+    while (!CharSource.isDelimiter(peek())) {
+      word.appendCodePoint(next());
+    }
+    return word.toString();
+  }
+
+  @Override
   public boolean foldsCase() {
     return foldsCase;
   }

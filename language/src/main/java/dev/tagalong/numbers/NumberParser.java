@@ -61,7 +61,7 @@ public final class NumberParser {
    * Reads in one pass what most data hold: a few decimal digits, with perhaps a minus and a point.
    * Null for any other text.
    */
-  public static @Nullable Number parseShort(StringBuilder text) {
+  public static @Nullable Number parseShort(String text) {
     int length = text.length();
     if (length > LONG_DIGITS) {
       return null;

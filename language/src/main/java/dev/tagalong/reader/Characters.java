@@ -21,13 +21,6 @@ final class Characters {
     return Character.isSpaceChar(c) || c == NEXT_LINE || c == BYTE_ORDER_MARK;
   }
 
-  static boolean isDelimiter(int c) {
-    return switch (c) {
-      case -1, '(', ')', '[', ']', '"', ';', '|' -> true;
-      default -> isWhitespace(c);
-    };
-  }
-
   static boolean isScalarValue(int c) {
     return Character.isValidCodePoint(c)
         && (c < Character.MIN_SURROGATE || c > Character.MAX_SURROGATE);

@@ -22,7 +22,9 @@ final class Lexer {
   /** The same input if it is code, and null if it is a port. */
   private final @Nullable TextCursor cursor;
 
-  private final StringBuilder text = new StringBuilder(32);
+  /** The last word, or the name of the last label or type of numeric vector. */
+  private String text = "";
+
   private int tokenStart;
 
   Lexer(CharSource input, @Nullable TextCursor cursor) {
@@ -59,7 +61,7 @@ final class Lexer {
   }
 
   String text() {
-    return text.toString();
+    return text;
   }
 
   int tokenStart() {
@@ -114,17 +116,9 @@ final class Lexer {
     return null;
   }
 
-  /** Makes the text {@code first} and all that follows up to a delimiter. */
-  private void scanWord(int first) {
-    text.setLength(0);
-    text.appendCodePoint(first);
-    while (!Characters.isDelimiter(input.peek())) {
-      text.appendCodePoint(input.next());
-    }
-  }
 
   private Object numberOrSymbol(int first) {
-    scanWord(first);
+    text = input.word(first);
     if (first == '.' && text.length() == 1) {
       return Token.DOT;
     }
@@ -132,7 +126,7 @@ final class Lexer {
         Characters.isDigit(first)
             || (text.length() > 1 && (first == '+' || first == '-' || first == '.'));
     Object number = mayBeNumber ? number() : null;
-    return number != null ? number : Symbol.of(folded(text()));
+    return number != null ? number : Symbol.of(folded(text));
   }
 
   private @Nullable Object number() {
@@ -141,7 +135,7 @@ final class Lexer {
       return plain;
     }
     try {
-      return NumberParser.parse(text(), 10);
+      return NumberParser.parse(text, 10);
     } catch (SchemeError tooLarge) {
       throw error(tooLarge.getMessage());
     }
@@ -168,8 +162,8 @@ final class Lexer {
   }
 
   private @Nullable Object directive() {
-    scanWord('!');
-    switch (text().toLowerCase(Locale.ROOT)) {
+    text = input.word('!');
+    switch (text.toLowerCase(Locale.ROOT)) {
       case "!fold-case" -> input.setFoldsCase(true);
       case "!no-fold-case" -> input.setFoldsCase(false);
       case "!r7rs" -> {}
@@ -179,13 +173,14 @@ final class Lexer {
   }
 
   private Token label() {
-    text.setLength(0);
+    StringBuilder digits = new StringBuilder();
     while (Characters.isDigit(input.peek())) {
-      if (text.length() == 1 && text.charAt(0) == '0') {
-        text.setLength(0);
+      if (digits.length() == 1 && digits.charAt(0) == '0') {
+        digits.setLength(0);
       }
-      text.appendCodePoint(input.next());
+      digits.appendCodePoint(input.next());
     }
+    text = digits.toString();
     if (accept('=')) {
       return Token.LABEL;
     } else if (accept('#')) {
@@ -195,15 +190,14 @@ final class Lexer {
   }
 
   private Object hashWord() {
-    scanWord('#');
-    String word = text().toLowerCase(Locale.ROOT);
+    text = input.word('#');
+    String word = text.toLowerCase(Locale.ROOT);
     if (word.equals("#t") || word.equals("#true")) {
       return true;
     } else if (word.equals("#f") || word.equals("#false")) {
       return false;
     } else if (NumericLiterals.isElementType(word.substring(1)) && accept('(')) {
-      text.setLength(0);
-      text.append(word, 1, word.length());
+      text = word.substring(1);
       return Token.OPEN_NUMERIC_VECTOR;
     } else if (word.length() == 1 || "bodxei".indexOf(word.charAt(1)) < 0) {
       throw error("unknown syntax " + excerpt());
@@ -222,11 +216,11 @@ final class Lexer {
     } else if (first == '\r' && cursor != null && accept('\n')) {
       // In code, the two are one line ending.
       return new SchemeChar('\n');
-    } else if (!Character.isLetterOrDigit(first) || Characters.isDelimiter(input.peek())) {
+    } else if (!Character.isLetterOrDigit(first) || CharSource.isDelimiter(input.peek())) {
       return new SchemeChar(checked(first));
     }
-    scanWord(first);
-    int codePoint = Characters.named(text().toLowerCase(Locale.ROOT));
+    text = input.word(first);
+    int codePoint = Characters.named(text.toLowerCase(Locale.ROOT));
     if (codePoint < 0 && (first == 'x' || first == 'X')) {
       codePoint = Characters.fromHex(text.substring(1));
     }
@@ -250,38 +244,38 @@ final class Lexer {
   }
 
   private String quotedText(char quote, String what) {
-    text.setLength(0);
+    StringBuilder content = new StringBuilder();
     for (int c = input.next(); c != quote; c = input.next()) {
       if (c < 0) {
         throw error(
                 "this " + what + " is never closed: missing " + quote, tokenStart, tokenStart + 1)
             .incomplete();
       } else if (c == '\\') {
-        escape();
+        escape(content);
       } else if (c == '\r' && (quote == '"' || cursor != null)) {
         // The report makes any line ending in a string a newline.
         accept('\n');
-        text.append('\n');
+        content.append('\n');
       } else {
-        text.appendCodePoint(checked(c));
+        content.appendCodePoint(checked(c));
       }
     }
-    return text();
+    return content.toString();
   }
 
   /** At the end of the input this does nothing, and leaves the complaint to its caller. */
-  private void escape() {
+  private void escape(StringBuilder content) {
     int start = offset() - 1;
     int c = input.next();
     switch (c) {
       case -1 -> {}
-      case 'a' -> text.append((char) 7);
-      case 'b' -> text.append('\b');
-      case 't' -> text.append('\t');
-      case 'n' -> text.append('\n');
-      case 'r' -> text.append('\r');
-      case '"', '\\', '|' -> text.append((char) c);
-      case 'x', 'X' -> hexEscape(start);
+      case 'a' -> content.append((char) 7);
+      case 'b' -> content.append('\b');
+      case 't' -> content.append('\t');
+      case 'n' -> content.append('\n');
+      case 'r' -> content.append('\r');
+      case '"', '\\', '|' -> content.append((char) c);
+      case 'x', 'X' -> hexEscape(content, start);
       case ' ', '\t', '\n', '\r' -> lineContinuation(c, start);
       default ->
           throw error("unknown escape \\" + Character.toString(c), start, offset())
@@ -289,7 +283,7 @@ final class Lexer {
     }
   }
 
-  private void hexEscape(int start) {
+  private void hexEscape(StringBuilder content, int start) {
     StringBuilder digits = new StringBuilder();
     while (Characters.hexDigit(input.peek()) >= 0) {
       digits.appendCodePoint(input.next());
@@ -302,7 +296,7 @@ final class Lexer {
       throw error(
           "expected a Unicode scalar value and a semicolon, as in \\x3bb;", start, offset());
     }
-    text.appendCodePoint(codePoint);
+    content.appendCodePoint(codePoint);
   }
 
   private void lineContinuation(int first, int start) {
@@ -321,6 +315,6 @@ final class Lexer {
   }
 
   private String excerpt() {
-    return text.length() <= LONGEST_EXCERPT ? text() : text.substring(0, LONGEST_EXCERPT) + "...";
+    return text.length() <= LONGEST_EXCERPT ? text : text.substring(0, LONGEST_EXCERPT) + "...";
   }
 }

@@ -39,6 +39,17 @@ final class TextCursor implements CharSource {
   }
 
   @Override
+  public String word(int first) {
+    int start = offset - Character.charCount(first);
+    int end = offset;
+    while (end < text.length() && !CharSource.isDelimiter(text.charAt(end))) {
+      end++;
+    }
+    offset = end;
+    return text.substring(start, end);
+  }
+
+  @Override
   public boolean foldsCase() {
     return foldsCase;
   }

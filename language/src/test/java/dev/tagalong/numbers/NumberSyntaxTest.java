@@ -36,7 +36,7 @@ class NumberSyntaxTest {
       for (int left = random.nextInt(1, 22); left > 0; left--) {
         text.append("-..e000123456789999".charAt(random.nextInt(19)));
       }
-      if (NumberParser.parseShort(text) instanceof Number number) {
+      if (NumberParser.parseShort(text.toString()) instanceof Number number) {
         assertEquals(NumberParser.parse(text.toString(), 10), number, text::toString);
         floats += number instanceof Double ? 1 : 0;
       }

@@ -22,6 +22,9 @@ import java.util.List;
  * <p>It initialises no class of Truffle's: two threads doing that could wait for each other.
  */
 final class AnnotationWarmUp implements Runnable, InvocationHandler {
+  /** Truffle also hashes a record of this shape, for which the JDK generates more classes. */
+  private record Hashed(String first, String second, String third) {}
+
   private AnnotationWarmUp() {}
 
   static void start() {
@@ -49,6 +52,7 @@ final class AnnotationWarmUp implements Runnable, InvocationHandler {
       Object unused =
           Proxy.newProxyInstance(annotation.getClassLoader(), new Class<?>[] {annotation}, this);
     }
+    int unused = new Hashed("", "", "").hashCode();
   }
 
   @Override

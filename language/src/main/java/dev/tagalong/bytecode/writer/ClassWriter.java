@@ -42,12 +42,10 @@ public final class ClassWriter {
       throw new TooLarge("the method is too long for HotSpot", true);
     }
     try {
-      return parent.cast(
-          home.defineHiddenClassWithClassData(bytes, constants.values(), true)
-              .lookupClass()
-              .getConstructor()
-              .newInstance());
-    } catch (ReflectiveOperationException e) {
+      Object[] data = constants.classData();
+      home.defineHiddenClassWithClassData(bytes, data, true);
+      return parent.cast(data[data.length - 1]);
+    } catch (IllegalAccessException e) {
       throw new IllegalStateException(e);
     }
   }

@@ -43,10 +43,10 @@ final class ConstantFields {
     code.getstatic(owner, constant.name, constant.type);
   }
 
-  /** What the class must be given as its class data. */
-  Object[] values() {
-    Object[] values = new Object[inOrder.size()];
-    for (int i = 0; i < values.length; i++) {
+  /** The class puts its one instance in the last element, which is quicker than reflection. */
+  Object[] classData() {
+    Object[] values = new Object[inOrder.size() + 1];
+    for (int i = 0; i < inOrder.size(); i++) {
       values[i] = inOrder.get(i).value;
     }
     return values;
@@ -81,6 +81,7 @@ final class ConstantFields {
       code.dup().loadConstant(i).aaload().checkcast(constant.type);
       code.putstatic(owner, constant.name, constant.type);
     }
-    code.return_();
+    code.loadConstant(inOrder.size()).new_(owner).dup();
+    code.invokespecial(owner, ConstantDescs.INIT_NAME, ConstantDescs.MTD_void).aastore().return_();
   }
 }
