@@ -17,7 +17,7 @@ public final class Compilation {
   private static final int WARM_CALLS = 8;
 
   /** Code that has been written this often stops leaving out the calls that have not run. */
-  private static final int MOST_GUESSES = 2;
+  static final int MOST_GUESSES = 2;
 
   final Region region;
   final SlowPaths paths;

@@ -85,7 +85,8 @@ public final class MethodLowering {
         paths,
         Members.Stash.push,
         leave,
-        Members.SlowPaths.unwound);
+        Members.SlowPaths.unwound,
+ region.root().compilations() < Compilation.MOST_GUESSES);
   }
 
   /**

@@ -10,6 +10,7 @@ import dev.tagalong.bytecode.graph.Op;
  * @param stash takes {@link #GROUP} references and as many longs, then {@code machine}
  * @param leave takes an exit's index and the graph's exit context, and gives the method's result
  * @param blame takes an error, a site and {@code slowPaths}, and gives the error to throw
+ * @param expectsFewMisses whether a miss may cost an exception; see {@link ImplicitGuards}
  */
 public record MethodPlan(
     Member method,
@@ -18,7 +19,8 @@ public record MethodPlan(
     Op slowPaths,
     Member stash,
     Member leave,
-    Member blame) {
+    Member blame,
+    boolean expectsFewMisses) {
   /** How many values of each sort an exit passes at a time, as {@code Stash.push} takes them. */
   public static final int GROUP = 4;
 }

@@ -1,5 +1,9 @@
 package dev.tagalong.bytecode.writer;
 
+import dev.tagalong.bytecode.writer.ImplicitGuards.Stretch;
+import java.lang.constant.ClassDesc;
+import dev.tagalong.bytecode.graph.Member;
+import java.util.HashMap;
 import dev.tagalong.bytecode.graph.BasicBlock;
 import dev.tagalong.bytecode.graph.Exit;
 import dev.tagalong.bytecode.graph.Impact;
@@ -24,14 +28,18 @@ import java.util.Map;
  * share one call of the slow path, as all calls share one handler.
  */
 final class MethodWriter {
+  private static final ClassDesc FAILED_CHECK = Member.describe(RuntimeException.class);
+
 
   private final CodeBuilder code;
   private final MethodPlan plan;
+  private final ImplicitGuards implicit;
   private final StackPlan stack;
   private final LocalPlan locals;
   private final ValueWriter values;
   private final Label[] labels;
   private final Map<Exit, Label> exits = new LinkedHashMap<>();
+  private final Map<Exit, Label> handlers = new HashMap<>();
 
   /**
    * By block: the locals that may hold a reference. HotSpot's interpreter keeps even dead ones from
@@ -47,7 +55,8 @@ final class MethodWriter {
   MethodWriter(CodeBuilder code, MethodPlan plan, ConstantFields constants) {
     this.code = code;
     this.plan = plan;
-    this.stack = new StackPlan(plan.graph());
+    this.implicit = new ImplicitGuards(plan.graph(), plan.expectsFewMisses());
+    this.stack = new StackPlan(plan.graph(), implicit);
     this.locals = new LocalPlan(plan.graph(), stack);
     this.values = new ValueWriter(code, constants, stack, locals);
     this.labels = new Label[plan.graph().blocks().size()];
@@ -75,11 +84,7 @@ final class MethodWriter {
     for (BasicBlock block : plan.graph().blocks()) {
       code.labelBinding(labels[block.position()]);
       dirty = (BitSet) dirtyAt[block.position()].clone();
-      for (Op op : block.ops) {
-        if (!stack.isNested(op)) {
-          write(op, block);
-        }
-      }
+      write(block);
     }
     if (blames) {
       Label handler = code.newBoundLabel();
@@ -90,6 +95,24 @@ final class MethodWriter {
       code.athrow();
     }
     writeExits();
+  }
+
+  private void write(BasicBlock block) {
+    Label stretchStart = null;
+    for (Op op : block.ops) {
+      if (stretchStart == null && implicit.isLeftOut(op)) {
+        stretchStart = code.newBoundLabel();
+      }
+      if (stretchStart != null && implicit.endedBy(op) instanceof Stretch stretch) {
+        Label end = stretch.covers(op) ? null : code.newBoundLabel();
+        write(op, block);
+        code.exceptionCatch(
+            stretchStart, end == null ? code.newBoundLabel() : end, handler(stretch), FAILED_CHECK);
+        stretchStart = null;
+      } else if (!stack.isNested(op)) {
+        write(op, block);
+      }
+    }
   }
 
   private void write(Op op, BasicBlock block) {
@@ -187,6 +210,14 @@ final class MethodWriter {
     return exits.get(exit);
   }
 
+  private Label handler(Stretch stretch) {
+    label(stretch.exit());
+    if (!handlers.containsKey(stretch.exit())) {
+      handlers.put(stretch.exit(), code.newLabel());
+    }
+    return handlers.get(stretch.exit());
+  }
+
   private void writeExits() {
     if (exits.isEmpty()) {
       return;
@@ -194,6 +225,9 @@ final class MethodWriter {
     // By the number of groups that are still on the stack.
     List<Label> tails = new ArrayList<>();
     for (Map.Entry<Exit, Label> exit : exits.entrySet()) {
+      if (handlers.get(exit.getKey()) instanceof Label handler) {
+        code.labelBinding(handler).pop();
+      }
       code.labelBinding(exit.getValue()).loadConstant(exit.getKey().index);
       int groups = loadGroups(exit.getKey().values);
       while (tails.size() <= groups) {

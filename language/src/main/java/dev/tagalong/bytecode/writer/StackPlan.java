@@ -1,5 +1,6 @@
 package dev.tagalong.bytecode.writer;
 
+import dev.tagalong.bytecode.writer.ImplicitGuards.Stretch;
 import dev.tagalong.bytecode.graph.BasicBlock;
 import dev.tagalong.bytecode.graph.Exit;
 import dev.tagalong.bytecode.graph.Graph;
@@ -17,21 +18,23 @@ final class StackPlan {
   private static final int DEEPEST = 24;
 
   private final Graph graph;
+  private final ImplicitGuards implicit;
   private final int[] uses;
   private final boolean[] nested;
 
-  /** By operation: how many before it in its block must stay in order with reads. */
+  /** By operation: how many from it on in its block must stay in order with reads. */
   private final int[] barriers;
 
-  StackPlan(Graph graph) {
+  StackPlan(Graph graph, ImplicitGuards implicit) {
     this.graph = graph;
+    this.implicit = implicit;
     this.uses = new int[graph.size()];
     this.nested = new boolean[graph.size()];
     this.barriers = new int[graph.size()];
-    for (BasicBlock block : graph.blocks()) {
+    pin(graph.exitContext());
+    for (BasicBlock block : graph.blocks().reversed()) {
       count(block);
     }
-    pin(graph.exitContext());
     for (BasicBlock block : graph.blocks()) {
       for (Op op : block.ops.reversed()) {
         if (!nested[op.id()]) {
@@ -41,16 +44,23 @@ final class StackPlan {
     }
   }
 
+  /** Goes backwards, so as to leave out what only the guards that are left out would use. */
   private void count(BasicBlock block) {
     int passed = 0;
-    for (Op op : block.ops) {
-      barriers[op.id()] = passed;
+    for (int i = block.ops.size() - 1; i >= 0; i--) {
+      Op op = block.ops.get(i);
       passed += op instanceof Op.Compute && op.impact.isRequired() ? 1 : 0;
-      for (Op operand : op.operands()) {
-        uses[operand.id()]++;
-      }
+      barriers[op.id()] = passed;
       if (op.exit() instanceof Exit exit) {
         pin(exit.values);
+      }
+      boolean isNeeded = op.impact.isRequired() || isUsed(op) || implicit.stretchOf(op) != null;
+      if (!isNeeded || implicit.isLeftOut(op)) {
+        nested[op.id()] = true;
+        continue;
+      }
+      for (Op operand : op.operands()) {
+        uses[operand.id()]++;
       }
     }
   }
@@ -68,6 +78,7 @@ final class StackPlan {
           && operand.block() == root.block()
           && !operand.impact.isRequired()
           && (operand.impact == Impact.NONE || barriers[operand.id()] == barriers[root.id()])
+          && (!(implicit.stretchOf(operand) instanceof Stretch stretch) || stretch.covers(root))
           && depth < DEEPEST) {
         nested[operand.id()] = true;
         nestOperands(operand, root, depth + 1);
@@ -75,6 +86,7 @@ final class StackPlan {
     }
   }
 
+  /** Whether it is written within its user, or not at all. */
   boolean isNested(Op op) {
     return nested[op.id()];
   }
@@ -89,12 +101,19 @@ final class StackPlan {
       collect(operand, inputs);
     }
     if (root.exit() instanceof Exit exit) {
-      for (Op value : exit.values) {
-        collect(value, inputs);
-      }
-      for (Op value : graph.exitContext()) {
-        collect(value, inputs);
-      }
+      collect(exit, inputs);
+    }
+    if (implicit.endedBy(root) instanceof Stretch stretch) {
+      collect(stretch.exit(), inputs);
+    }
+  }
+
+  private void collect(Exit exit, List<Op> inputs) {
+    for (Op value : exit.values) {
+      collect(value, inputs);
+    }
+    for (Op value : graph.exitContext()) {
+      collect(value, inputs);
     }
   }
 
