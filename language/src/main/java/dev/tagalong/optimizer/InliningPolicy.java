@@ -1,5 +1,7 @@
 package dev.tagalong.optimizer;
 
+import dev.tagalong.ir.Variable;
+import org.jspecify.annotations.Nullable;
 import dev.tagalong.ir.Form;
 import dev.tagalong.ir.Form.Lambda;
 import dev.tagalong.ir.Forms;
@@ -23,7 +25,14 @@ final class InliningPolicy {
 
   private static final int BUDGET_PER_CALL = 200;
 
-  private final Set<Lambda> forbidden = Collections.newSetFromMap(new IdentityHashMap<>());
+  /** How deeply a small {@link TreeRecursion} is copied into itself. */
+  private static final int UNROLLINGS = 2;
+
+  /** The recursive procedures, and whether each is to be unrolled. */
+  private final IdentityHashMap<Lambda, Boolean> recursive = new IdentityHashMap<>();
+
+  /** The innermost procedure whose own definition is being copied. */
+  @Nullable Lambda defining;
 
   /** By procedure: how many copies of it are being made, one within another. */
   private final IdentityHashMap<Lambda, Integer> copying = new IdentityHashMap<>();
@@ -34,9 +43,15 @@ final class InliningPolicy {
   /** The depth around each copy of a specialized procedure that is being made. */
   private final Deque<Integer> outerDepths = new ArrayDeque<>();
 
-  /** Rules out a recursive procedure. */
-  void forbid(Lambda lambda) {
-    forbidden.add(lambda);
+  /** Rules out copying a procedure anywhere but into itself. */
+  void noteRecursive(Variable name, Lambda lambda) {
+    Form body = lambda.clauses().size() == 1 ? lambda.clauses().getFirst().body() : null;
+    recursive.put(
+        lambda,
+        body != null
+            && Forms.size(body, SMALL) <= SMALL
+            && !makesClosure(body)
+            && TreeRecursion.isIn(body, name));
   }
 
   boolean admits(Lambda lambda, Form.Clause clause, boolean higherOrder, boolean isSystem) {
@@ -46,7 +61,10 @@ final class InliningPolicy {
     int limit = Math.min(higherOrder ? HIGHER_ORDER : SMALL, BUDGET_PER_CALL - spent);
     // A map within the operand of a map is no recursion, and the budget ends any that is.
     boolean mayNest = isSystem && higherOrder && !asksToBeSpecialized(clause);
-    if (forbidden.contains(lambda) || (!mayNest && copying.getOrDefault(lambda, 0) > 0)) {
+    int copies = copying.getOrDefault(lambda, 0);
+    if (recursive.get(lambda) instanceof Boolean unrolls
+        ? !(unrolls && lambda == defining && copies < UNROLLINGS)
+        : !mayNest && copies > 0) {
       return false;
     } else if (asksToBeSpecialized(clause)) {
       return true;

@@ -109,6 +109,8 @@ final class Simplifier {
   }
 
   private Lambda lambda(Lambda lambda, Scope outer) {
+    Lambda enclosing = policy.defining;
+    policy.defining = lambda;
     List<Clause> clauses = new ArrayList<>();
     for (Clause clause : lambda.clauses()) {
       Scope scope = new Scope(outer, outer.inlinedAt);
@@ -118,6 +120,7 @@ final class Simplifier {
       }
       clauses.add(new Clause(parameters, clause.hasRest(), value(clause.body(), scope)));
     }
+    policy.defining = enclosing;
     return new Lambda(lambda.name(), clauses, outer.locate(lambda.site()));
   }
 
@@ -200,7 +203,7 @@ final class Simplifier {
     for (Binding binding : letrec.bindings()) {
       Lambda lambda = (Lambda) binding.value();
       group.add(declareProcedure(binding.variable(), scope, lambda, scope));
-      policy.forbid(lambda);
+      policy.noteRecursive(binding.variable(), lambda);
     }
     Form body = simplify(letrec.body(), scope, asTest);
     List<Binding> bindings = new ArrayList<>();

@@ -1,5 +1,6 @@
 package dev.tagalong.builtins.data;
 
+import dev.tagalong.nodes.value.LocalNode;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.tagalong.nodes.Builtin;
@@ -203,7 +204,14 @@ public final class TypeNodes {
     @Child private Expr left;
     @Child private Expr right;
 
+    /**
+     * Whether the cases are those of the right operand. A variable is cheaper to look into than a
+     * value just loaded, and in a search it is the key, which a compiler tests only once.
+     */
+    public final boolean isMirrored;
+
     Eqv(Expr left, Expr right) {
+      this.isMirrored = right instanceof LocalNode && !(left instanceof LocalNode);
       this.left = left;
       this.right = right;
     }
@@ -214,6 +222,10 @@ public final class TypeNodes {
       Object aRef = Slots.take(frame);
       long b = right.execute(frame);
       Object bRef = Slots.take(frame);
+      return isMirrored ? compare(b, bRef, a, aRef) : compare(a, aRef, b, bRef);
+    }
+
+    private boolean compare(long a, @Nullable Object aRef, long b, @Nullable Object bRef) {
       if (saw(SYMBOL) && aRef instanceof Symbol) {
         return aRef == bRef;
       } else if (saw(IMMEDIATE) && aRef == null && !layout.floats.isImmediateFloat(a)) {

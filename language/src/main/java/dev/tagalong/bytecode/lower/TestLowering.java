@@ -88,8 +88,10 @@ final class TestLowering {
       isImmediate(expressions.value(test.operand()), test.word, yes, no);
     } else if (node instanceof TypeNodes.IsKind test) {
       isKind(test.kind, expressions.value(test.operand()), yes, no);
-    } else if (node instanceof TypeNodes.Eqv) {
-      eqv(node, expressions.value(node.operand(0)), expressions.value(node.operand(1)), yes, no);
+    } else if (node instanceof TypeNodes.Eqv test) {
+      List<Typed> both = expressions.values(node.recipe().operands());
+      both = test.isMirrored ? both.reversed() : both;
+      eqv(node, both.getFirst(), both.getLast(), yes, no);
     } else if (node instanceof NumberPredicates.Property test) {
       property(test, expressions.value(node.operand(0)), yes, no);
     } else if (node instanceof RecordNodes.Test) {
