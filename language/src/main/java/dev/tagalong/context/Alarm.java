@@ -19,7 +19,6 @@ public final class Alarm {
   /** The target of {@link #site} until the first ring. It is never called. */
   public static final MethodHandle NEVER_RUNG = MethodHandles.zero(void.class);
 
-
   public final MutableCallSite site = new MutableCallSite(NEVER_RUNG);
 
   private Alarm() {}

@@ -52,7 +52,10 @@ final class TextDecoder {
   int decodeBuffered(int[] target) {
     int count = 0;
     while (count < target.length && source.buffered() > 0) {
-      if (encoding == Encoding.UTF_8 && !atStart && !afterReturn && isPlain(source.buffer[source.position])) {
+      if (encoding == Encoding.UTF_8
+          && !atStart
+          && !afterReturn
+          && isPlain(source.buffer[source.position])) {
         count = copyAscii(target, count);
         continue;
       }

@@ -1,15 +1,13 @@
 package dev.tagalong.optimizer;
 
-import dev.tagalong.ir.Variable;
-import org.jspecify.annotations.Nullable;
 import dev.tagalong.ir.Form;
 import dev.tagalong.ir.Form.Lambda;
 import dev.tagalong.ir.Forms;
+import dev.tagalong.ir.Variable;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which calls to inline. The limits bound the growth of any one call, so cost stays linear.

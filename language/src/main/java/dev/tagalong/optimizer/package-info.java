@@ -8,7 +8,8 @@
  *   <li>{@code Reentry} keeps one location for a variable whose initialiser may run twice.
  *   <li>{@code LetrecOrder} splits {@code letrec*} into {@code let}s and groups of lambdas.
  *   <li>{@code SelfCalls} gives a top-level procedure a local name for itself.
- *   <li>{@code Simplifier} inlines, and makes primitives of the calls of builtins.
+ *   <li>{@code Simplifier} inlines, also a {@code TreeRecursion} into itself, and makes primitives
+ *       of the calls of builtins.
  *   <li>{@code Receivers} binds multiple values.
  *   <li>{@code ConsLoops} makes loops of recursion that builds a list.
  *   <li>{@code Operands} nests arithmetic, and puts the effects of operands first.

@@ -116,7 +116,6 @@ final class Lexer {
     return null;
   }
 
-
   private Object numberOrSymbol(int first) {
     text = input.word(first);
     if (first == '.' && text.length() == 1) {

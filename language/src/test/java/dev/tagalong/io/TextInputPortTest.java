@@ -63,6 +63,15 @@ class TextInputPortTest {
   }
 
   @Test
+  void aWordMayLieAcrossTheBuffers() {
+    String data = "(" + "-12.5 a𐐨b #t #\\space ".repeat(1000) + "end)";
+    byte[] bytes = data.getBytes(UTF_8);
+    String shown = data.replace("#\\space", " ");
+    assertEquals(shown, eval(new ByteArrayInputStream(bytes), "(read)"));
+    assertEquals(shown, eval(trickle(bytes), "(read)"));
+  }
+
+  @Test
   void aMarkAloneIsAnEmptyText() {
     assertEquals("", lines(MARK.getBytes(UTF_8)));
     assertEquals("", lines(MARK.getBytes(UTF_16LE)));

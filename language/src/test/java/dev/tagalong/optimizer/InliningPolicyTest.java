@@ -9,9 +9,12 @@ import dev.tagalong.ir.Form;
 import dev.tagalong.ir.Forms;
 import dev.tagalong.ir.Unit;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** What becomes of the calls of SRFI 231's procedures, which ask to be specialized. */
+/** What becomes of recursion, and of SRFI 231's procedures, which ask to be specialized. */
 class InliningPolicyTest {
   private static final String SUM = "(array-fold-left + 0. a)";
 
@@ -61,6 +64,22 @@ class InliningPolicyTest {
     int one = size("(define (f a) " + SUM + ")");
     int wrapped = size(wrappers + "(define (f a) (nine a))");
     assertTrue(wrapped < 2 * one, wrapped + " forms through wrappers, and " + one + " without");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          (+ (f (car t)) (f (cdr t)))                    | 8
+          (+ 1 (f (cdr t)))                              | 1
+          (f (f (cdr t)))                                | 1
+          (cons (f (car t)) (f (cdr t)))                 | 1
+          (+ (f (car t)) (f (cdr t)) (t (lambda () t)))  | 2
+          """)
+  void onlyASmallTreeRecursionIsCopiedIntoItself(String step, int calls) {
+    String text = optimized("(define (f t) (if (pair? t) " + step + " 1))");
+    assertEquals(calls, Pattern.compile("\\(f [^(]").matcher(text).results().count(), text);
   }
 
   private static int size(String program) {

@@ -16,7 +16,7 @@ public final class Main {
   /** Runs the command and exits with its status. */
   public static void main(String[] arguments) {
     if (!ImageInfo.inImageRuntimeCode()) {
-      AnnotationWarmUp.start();
+      WarmUp.start();
     }
     System.setOut(new PrintStream(StandardOutput.INSTANCE, true, UTF_8));
     System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));

@@ -71,6 +71,31 @@ class BytecodeTest {
     assertEquals(new Outcome("5", List.of()), run(FIB + "(display (fib 5))"));
   }
 
+  /** The JVM's own checks stand in for these guards, and must not repeat or lose the effects. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"(vector 1. 2.) 2", "(vector 1. 2.) -1", "(vector 1 2) 0", "'() 0", "1 0"})
+  void aCheckThatFailsBetweenEffectsIsAMiss(String arguments) {
+    Outcome outcome =
+        run(
+            """
+            (define steps 0)
+            (define (double! v i)
+              (set! steps (+ steps 1))
+              (let ((x (vector-ref v i)))
+                (set! steps (+ steps 1))
+                (vector-set! v (+ i 1) (* 2 x))
+                x))
+            (set! double! double!)
+            (do ((n 0 (+ n 1))) ((= n 1000)) (double! (vector 1. 2.) 0))
+            (do ((n 0 (+ n 1))) ((= n 300))
+              (guard (e (#t (display (error-object-message e)))) (display (double! %s)))
+              (guard (e (#t (display steps))) (double! (vector 1. 2.) 1)))
+            """
+                .formatted(arguments));
+    assertTrue(outcome.decisions().contains("compiled: double!"), outcome.decisions()::toString);
+  }
+
   @Test
   void aProcedureThatOnlyEscapesGetsHotByItsLoops() {
     Outcome outcome =

@@ -49,6 +49,7 @@ final class RandomExpressions {
           "(vector-ref (vector-map (lambda ($v) $V) (vector $e $r)) [0|1])",
           "(let $j (($k (list $e $r))) (if (null? $k) $e (+ (car $k) ($j (cdr $k)))))",
           "(cadr (let $j (($k (list $e $r))) (if (null? $k) '() (cons (- (car $k)) ($j (cdr $k))))))",
+          "(let $j (($k 3) ($v $e)) (if (< $k 1) [$v|$r] ([+|-|/] ($j (- $k 1) $r) ($j (- $k 2) $v))))",
           "(let-values ((($v $w) (values $e $e))) $W)",
           "(let-values ((($v $w) (if $t (values $e $r) (values $r $e [||$r])))) $W)",
           "(let-values ((($v $w) ([floor/|truncate/] (integer $e) (integer $e)))) $W)",

@@ -1,6 +1,5 @@
 package dev.tagalong.builtins.data;
 
-import dev.tagalong.nodes.value.LocalNode;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.tagalong.nodes.Builtin;
@@ -8,6 +7,7 @@ import dev.tagalong.nodes.Expr;
 import dev.tagalong.nodes.Slots;
 import dev.tagalong.nodes.TestNode;
 import dev.tagalong.nodes.value.ConstantNode;
+import dev.tagalong.nodes.value.LocalNode;
 import dev.tagalong.numbers.Complex;
 import dev.tagalong.runtime.Closure;
 import dev.tagalong.runtime.FloatWords;

@@ -1,21 +1,21 @@
 package dev.tagalong.bytecode.writer;
 
-import dev.tagalong.bytecode.writer.ImplicitGuards.Stretch;
-import java.lang.constant.ClassDesc;
-import dev.tagalong.bytecode.graph.Member;
-import java.util.HashMap;
 import dev.tagalong.bytecode.graph.BasicBlock;
 import dev.tagalong.bytecode.graph.Exit;
 import dev.tagalong.bytecode.graph.Impact;
 import dev.tagalong.bytecode.graph.Jdk;
+import dev.tagalong.bytecode.graph.Member;
 import dev.tagalong.bytecode.graph.Op;
+import dev.tagalong.bytecode.writer.ImplicitGuards.Stretch;
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
 import java.lang.classfile.TypeKind;
+import java.lang.constant.ClassDesc;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,6 @@ import java.util.Map;
  */
 final class MethodWriter {
   private static final ClassDesc FAILED_CHECK = Member.describe(RuntimeException.class);
-
 
   private final CodeBuilder code;
   private final MethodPlan plan;

@@ -1,11 +1,11 @@
 package dev.tagalong.bytecode.writer;
 
-import dev.tagalong.bytecode.writer.ImplicitGuards.Stretch;
 import dev.tagalong.bytecode.graph.BasicBlock;
 import dev.tagalong.bytecode.graph.Exit;
 import dev.tagalong.bytecode.graph.Graph;
 import dev.tagalong.bytecode.graph.Impact;
 import dev.tagalong.bytecode.graph.Op;
+import dev.tagalong.bytecode.writer.ImplicitGuards.Stretch;
 import java.util.List;
 
 /**

@@ -148,6 +148,13 @@ class CommandLineTest {
     assertContains("Sampling Histogram", Tagalong.run("--cpusampler", "-e", FIB).out());
   }
 
+  @Test
+  void theToolsAreThereWithoutGraalToo() {
+    ProcessBuilder command = Tagalong.command("--cpusampler", "-e", FIB);
+    command.environment().put("TAGALONG_GRAAL", "0");
+    assertContains("Sampling Histogram", Tagalong.run(command, "").out());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"-Xmx64m -XX:+UseSerialGC", "-XX:+UseZGC -XX:-UseCompactObjectHeaders"})
   @DisabledIf("dev.tagalong.tests.Tagalong#isNative")

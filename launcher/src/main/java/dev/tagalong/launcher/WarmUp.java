@@ -16,19 +16,19 @@ import java.lang.reflect.Proxy;
 import java.util.List;
 
 /**
- * Has a spare core generate the classes of the annotations that Truffle reads as it starts. That is
- * a quarter of its start-up, and the JDK's AOT cache cannot hold them.
+ * Has a spare core generate the classes that Truffle needs as it starts, mostly for annotations.
+ * That is a quarter of its start-up, and the JDK's AOT cache cannot hold them.
  *
  * <p>It initialises no class of Truffle's: two threads doing that could wait for each other.
  */
-final class AnnotationWarmUp implements Runnable, InvocationHandler {
+final class WarmUp implements Runnable, InvocationHandler {
   /** Truffle also hashes a record of this shape, for which the JDK generates more classes. */
   private record Hashed(String first, String second, String third) {}
 
-  private AnnotationWarmUp() {}
+  private WarmUp() {}
 
   static void start() {
-    Thread thread = new Thread(new AnnotationWarmUp(), "warm-up");
+    Thread thread = new Thread(new WarmUp(), "warm-up");
     thread.setDaemon(true);
     thread.start();
   }
