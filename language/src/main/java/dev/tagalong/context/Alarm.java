@@ -19,13 +19,16 @@ public final class Alarm {
   /** The target of {@link #site} until the first ring. It is never called. */
   public static final MethodHandle NEVER_RUNG = MethodHandles.zero(void.class);
 
+  private static final MethodHandle HAS_RUNG =
+      MethodHandles.zero(int.class).asType(NEVER_RUNG.type());
+
   public final MutableCallSite site = new MutableCallSite(NEVER_RUNG);
 
   private Alarm() {}
 
   public void ring() {
     if (site.getTarget() == NEVER_RUNG) {
-      site.setTarget(MethodHandles.zero(int.class).asType(NEVER_RUNG.type()));
+      site.setTarget(HAS_RUNG);
     }
   }
 

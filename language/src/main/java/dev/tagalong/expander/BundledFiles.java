@@ -107,13 +107,17 @@ final class BundledFiles {
   }
 
   static @Nullable String text(String path) {
-    // The class's own method would first search every module of the JDK.
-    try (InputStream stream =
-        BundledFiles.class.getModule().getResourceAsStream(ROOT.concat(path))) {
+    try (InputStream stream = open(ROOT.concat(path))) {
       return stream == null ? null : new String(stream.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The class's way suits any class loader, but first searches every module of the JDK. */
+  private static @Nullable InputStream open(String resource) throws IOException {
+    InputStream stream = BundledFiles.class.getModule().getResourceAsStream(resource);
+    return stream != null ? stream : BundledFiles.class.getResourceAsStream(resource);
   }
 
   /** The entries of an index file, which has one on each line. */

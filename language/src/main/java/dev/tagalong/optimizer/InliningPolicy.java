@@ -30,7 +30,7 @@ final class InliningPolicy {
   private final IdentityHashMap<Lambda, Boolean> recursive = new IdentityHashMap<>();
 
   /** The innermost procedure whose own definition is being copied. */
-  @Nullable Lambda defining;
+  @Nullable Form defining;
 
   /** By procedure: how many copies of it are being made, one within another. */
   private final IdentityHashMap<Lambda, Integer> copying = new IdentityHashMap<>();

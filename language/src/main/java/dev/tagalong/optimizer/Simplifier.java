@@ -109,7 +109,7 @@ final class Simplifier {
   }
 
   private Lambda lambda(Lambda lambda, Scope outer) {
-    Lambda enclosing = policy.defining;
+    Form enclosing = policy.defining;
     policy.defining = lambda;
     List<Clause> clauses = new ArrayList<>();
     for (Clause clause : lambda.clauses()) {

@@ -31,7 +31,7 @@ public final class Main {
     System.exit(status);
   }
 
-  /** A run without options has nothing to parse, and so does not wait for picocli to start. */
+  /** A run without options has nothing to parse. bin/tagalong leaves picocli off its class path. */
   private static int dispatch(List<String> arguments) {
     Launch plain = new Launch(Map.of());
     if (arguments.size() == 2 && arguments.getFirst().equals("-e")) {

@@ -22,7 +22,7 @@ import java.util.List;
  * <p>It initialises no class of Truffle's: two threads doing that could wait for each other.
  */
 final class WarmUp implements Runnable, InvocationHandler {
-  /** Truffle also hashes a record of this shape, for which the JDK generates more classes. */
+  /** Has the shape of {@code InternalResourceRoots.Root}, which Truffle hashes. */
   private record Hashed(String first, String second, String third) {}
 
   private WarmUp() {}

@@ -16,8 +16,10 @@ public final class Compilation {
   /** A callee that has run less often has too thin a profile to type its calls by. */
   private static final int WARM_CALLS = 8;
 
-  /** Code that has been written this often stops leaving out the calls that have not run. */
-  static final int MOST_GUESSES = 2;
+  /**
+   * Code that has been written this often stops leaving out guards, and calls that have not run.
+   */
+  private static final int MOST_GUESSES = 2;
 
   final Region region;
   final SlowPaths paths;
@@ -29,6 +31,7 @@ public final class Compilation {
   final boolean meetsHeapFloats;
 
   final boolean keepsColdCalls;
+  final boolean expectsFewMisses;
 
   /** Whether a user will read the typed form. */
   public final boolean isPrinted;
@@ -54,8 +57,8 @@ public final class Compilation {
     // them.
     this.meetsHeapFloats =
         flags.contains(Flag.MET_HEAP_FLOAT) || region.root().compilations() > MOST_GUESSES;
-    this.keepsColdCalls =
-        flags.contains(Flag.UNPROFILED) || region.root().compilations() >= MOST_GUESSES;
+    this.expectsFewMisses = region.root().compilations() < MOST_GUESSES;
+    this.keepsColdCalls = flags.contains(Flag.UNPROFILED) || !expectsFewMisses;
   }
 
   /** The signature of the region itself; null if it has none. */

@@ -86,7 +86,7 @@ public final class MethodLowering {
         Members.Stash.push,
         leave,
         Members.SlowPaths.unwound,
-        region.root().compilations() < Compilation.MOST_GUESSES);
+        method.compilation.expectsFewMisses);
   }
 
   /**

@@ -64,8 +64,8 @@ final class ImplicitGuards {
           end++;
         }
         Op[] following = ops.subList(i + 1, Math.min(end, i + FARTHEST) + 1).toArray(new Op[0]);
-        if (checker(guard.condition, following) instanceof Op checker) {
-          Stretch stretch = new Stretch(guard.exit(), ops.get(end));
+        Stretch stretch = new Stretch(guard.exit(), ops.get(end));
+        if (checker(guard.condition, following) instanceof Op checker && stretch.covers(checker)) {
           stretches[guard.id()] = stretch;
           stretches[checker.id()] = stretch;
           ended[stretch.end.id()] = stretch;

@@ -25,7 +25,8 @@ import java.util.Map;
  *
  * <p>HotSpot's last compiler skips the paths that have not been taken, but its first compiles all,
  * at a cost that grows with their calls and handlers. So an exit only loads its values, and all
- * share one call of the slow path, as all calls share one handler.
+ * share one call of the slow path, as all calls share one handler. An exit has a handler of its own
+ * only for {@link ImplicitGuards}.
  */
 final class MethodWriter {
   private static final ClassDesc FAILED_CHECK = Member.describe(RuntimeException.class);

@@ -10,8 +10,8 @@ import java.util.List;
 
 /**
  * Decides which values stay on the JVM's operand stack: those with one use, nearby, that can be
- * computed right there. Every other operation is a <em>root</em>, which is written in its own
- * place.
+ * computed right there. Every other operation that is needed is a <em>root</em>, which is written
+ * in its own place.
  */
 final class StackPlan {
   /** Keeps the writer's recursion and the operand stack shallow. */
