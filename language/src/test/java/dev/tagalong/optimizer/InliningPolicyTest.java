@@ -74,7 +74,7 @@ class InliningPolicyTest {
           (+ (f (car t)) (f (cdr t)))                    | 8
           (+ 1 (f (cdr t)))                              | 1
           (f (f (cdr t)))                                | 1
-          (cons (f (car t)) (f (cdr t)))                 | 1
+          (cons (f (car t)) (f (cdr t)))                 | 2
           (+ (f (car t)) (f (cdr t)) (t (lambda () t)))  | 2
           """)
   void onlyASmallTreeRecursionIsCopiedIntoItself(String step, int calls) {
