@@ -53,7 +53,7 @@ public final class Compiler implements SystemProcedures {
   }
 
   public Optimizer newOptimizer() {
-    return new Optimizer(this, setting.debugging());
+    return new Optimizer(this, setting.debugging(), setting.bytecode() != null);
   }
 
   /** A procedure of no arguments that evaluates an optimised top-level form. */
@@ -78,7 +78,8 @@ public final class Compiler implements SystemProcedures {
           name,
           definition == null
               ? Closure.allocate(new BuiltinCode(this, name), 0)
-              : compileProcedure((Form.Lambda) new Optimizer(this, false).optimize(definition)));
+              : compileProcedure(
+                  (Form.Lambda) new Optimizer(this, false, false).optimize(definition)));
       closure = Objects.requireNonNull(systemClosures.get(name));
     }
     return closure;

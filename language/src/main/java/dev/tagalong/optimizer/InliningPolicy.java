@@ -26,6 +26,8 @@ final class InliningPolicy {
   /** How deeply a small {@link TreeRecursion} is copied into itself. */
   private static final int UNROLLINGS = 2;
 
+  private final boolean mayUnroll;
+
   /** The recursive procedures, and whether each is to be unrolled. */
   private final IdentityHashMap<Lambda, Boolean> recursive = new IdentityHashMap<>();
 
@@ -41,12 +43,17 @@ final class InliningPolicy {
   /** The depth around each copy of a specialized procedure that is being made. */
   private final Deque<Integer> outerDepths = new ArrayDeque<>();
 
+  InliningPolicy(boolean mayUnroll) {
+    this.mayUnroll = mayUnroll;
+  }
+
   /** Rules out copying a procedure anywhere but into itself. */
   void noteRecursive(Variable name, Lambda lambda) {
     Form body = lambda.clauses().size() == 1 ? lambda.clauses().getFirst().body() : null;
     recursive.put(
         lambda,
-        body != null
+        mayUnroll
+            && body != null
             && Forms.size(body, SMALL) <= SMALL
             && !makesClosure(body)
             && TreeRecursion.isIn(body, name));

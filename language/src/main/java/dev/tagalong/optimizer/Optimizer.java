@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Optimizer {
   private final SystemProcedures system;
   private final boolean debugging;
+  private final boolean unrolls;
 
   /** Globals that are only ever a lambda or a system procedure. */
   private final Map<Global, Form> definitions = new HashMap<>();
@@ -26,8 +27,13 @@ public final class Optimizer {
   /** Whether any unit so far can make a continuation that outlives its {@code call/cc}. */
   private boolean continuationsExist;
 
-  /** With {@code debugging}, a user's procedures and variables stay as written. */
-  public Optimizer(SystemProcedures system, boolean debugging) {
+  /**
+   * @param debugging whether a user's procedures and variables stay as written
+   * @param unrolls whether to copy a {@link TreeRecursion} into itself. Graal does so by itself,
+   *     and would multiply the copies.
+   */
+  public Optimizer(SystemProcedures system, boolean debugging, boolean unrolls) {
+    this.unrolls = unrolls;
     this.system = system;
     this.debugging = debugging;
   }
@@ -39,7 +45,7 @@ public final class Optimizer {
 
   /** Optimises a prepared form that stands alone. */
   public Form optimize(Form form) {
-    Form simple = new Simplifier(system, definitions, debugging).simplify(form);
+    Form simple = new Simplifier(system, definitions, debugging, unrolls).simplify(form);
     simple = Receivers.rewrite(simple);
     return Contifier.rewrite(
         Operands.rewrite(debugging ? simple : ConsLoops.rewrite(simple), system), debugging);

@@ -24,9 +24,11 @@ final class Simplifier {
   private final SystemProcedures system;
   private final Map<Global, Form> definitions;
   private final boolean debugging;
-  private final InliningPolicy policy = new InliningPolicy();
+  private final InliningPolicy policy;
 
-  Simplifier(SystemProcedures system, Map<Global, Form> definitions, boolean debugging) {
+  Simplifier(
+      SystemProcedures system, Map<Global, Form> definitions, boolean debugging, boolean unrolls) {
+    this.policy = new InliningPolicy(unrolls);
     this.system = system;
     this.definitions = definitions;
     this.debugging = debugging;

@@ -92,7 +92,7 @@ class InliningPolicyTest {
 
   private static Form lastForm(String program) {
     String imports = "(import (scheme base) (scheme inexact) (srfi 231))";
-    Optimizer optimizer = new Optimizer(Text.SYSTEM, false);
+    Optimizer optimizer = new Optimizer(Text.SYSTEM, false, true);
     List<Unit> units = TestSystem.expand(TestSystem.newExpander(), imports + program, true);
     Form last = units.stream().map(optimizer::optimize).toList().getLast();
     return last instanceof Form.Sequence all ? all.forms().getLast() : last;

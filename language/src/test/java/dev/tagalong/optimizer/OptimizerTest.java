@@ -66,6 +66,6 @@ class OptimizerTest {
 
   private static Form first(String program, boolean whole) {
     Unit unit = TestSystem.expand(TestSystem.newExpander(), program, whole).getLast();
-    return Forms.children(new Optimizer(Text.SYSTEM, false).optimize(unit)).getFirst();
+    return Forms.children(new Optimizer(Text.SYSTEM, false, false).optimize(unit)).getFirst();
   }
 }

@@ -86,6 +86,6 @@ class SimplifierTest {
 
   private static void assertRewrites(String source, String expected) {
     Form form = Text.prepared(source);
-    Text.assertShows(expected, new Simplifier(Text.SYSTEM, Map.of(), false).simplify(form));
+    Text.assertShows(expected, new Simplifier(Text.SYSTEM, Map.of(), false, false).simplify(form));
   }
 }

@@ -44,7 +44,7 @@ final class Text {
   }
 
   static Form simplified(String expression) {
-    return new Simplifier(SYSTEM, Map.of(), false).simplify(prepared(expression));
+    return new Simplifier(SYSTEM, Map.of(), false, false).simplify(prepared(expression));
   }
 
   /** Every global that the forms define. */
