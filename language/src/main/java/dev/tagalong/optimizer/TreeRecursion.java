@@ -6,7 +6,7 @@ import dev.tagalong.ir.Variable;
 
 /**
  * Recognises a procedure that calls itself twice or more and waits for each result. If it is small,
- * most of its time goes on calls, half of which return at once.
+ * most of its time goes on calls.
  */
 final class TreeRecursion {
   private TreeRecursion() {}
@@ -17,7 +17,10 @@ final class TreeRecursion {
     return calls[0] >= 2 && !mayLoop(body, self);
   }
 
-  /** Whether it ends in a call of itself or in a {@code cons}, which later passes make a loop. */
+  /**
+   * Whether it ends in a call of itself or in a {@code cons}, of which later passes may make a
+   * loop.
+   */
   private static boolean mayLoop(Form form, Variable self) {
     if (form instanceof Form.If choice) {
       return mayLoop(choice.then(), self) || mayLoop(choice.otherwise(), self);

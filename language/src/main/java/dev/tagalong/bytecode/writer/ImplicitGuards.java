@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the guards that need no code, because the JVM makes the same check just after: of a cast,
- * of null or of an index. A handler of its exception then takes the guard's exit. That halves the
- * branches that HotSpot must profile and compile.
+ * of null or of an index. A handler of its exception then takes the guard's exit. That leaves
+ * HotSpot fewer branches to profile and compile.
  *
  * <p>A <em>stretch</em> is a run of operations that have no effect, and whose guards share an exit.
  * So it does not matter which of its checks fails first.
