@@ -34,10 +34,16 @@ final class VectorBuiltins {
 
   @Builtin("list->vector")
   static SchemeVector fromList(Values values, Object list) {
-    int length = Limits.checkLength(Expect.list(values, list), SchemeVector.ELEMENT_BYTES);
-    return list instanceof Pair first
-        ? SchemeVector.ofList(values.layout, first, length)
-        : allocate(values, list, 0);
+    SchemeVector vector =
+        allocate(
+            values,
+            list instanceof Pair first ? values.car(first) : list,
+            Expect.list(values, list));
+    int index = 0;
+    for (Object rest = list; rest instanceof Pair pair; rest = pair.next()) {
+      vector.set(values.layout, index++, pair.carWord(values.layout), pair.carRef());
+    }
+    return vector;
   }
 
   /** A copy of a vector, with the elements of a reversed list as its last ones. */

@@ -89,27 +89,6 @@ public final class SchemeVector {
     return new SchemeVector(floats, null);
   }
 
-  /** A vector of the first elements of a list, in storage that suits the very first. */
-  public static SchemeVector ofList(WordLayout layout, Pair list, int length) {
-    SchemeVector vector = filled(layout, length, list.carWord(layout), list.carRef());
-    Pair rest = list;
-    int index = 0;
-    // With no call in this loop, a compiler reads the encoding's constants only once.
-    if (vector.unboxed instanceof double[] raw && !layout.floats.isWide()) {
-      FloatWords floats = layout.floats;
-      for (; index < raw.length && rest instanceof WordPair pair; index++, rest = rest.next()) {
-        if (pair.car != null || !floats.isImmediateFloat(pair.word)) {
-          break;
-        }
-        raw[index] = floats.immediateFloatValue(pair.word);
-      }
-    }
-    for (; index < length && rest != null; index++, rest = rest.next()) {
-      vector.set(layout, index, rest.carWord(layout), rest.carRef());
-    }
-    return vector;
-  }
-
   /** Whether a value may lie in a vector that has only words. */
   public static boolean fitsWords(WordLayout layout, long word, @Nullable Object ref) {
     return layout.hasBoxes ? layout.hasRawArrays && layout.isFixnum(word) : ref == null;
