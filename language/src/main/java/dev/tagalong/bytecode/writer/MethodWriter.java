@@ -204,18 +204,20 @@ final class MethodWriter {
   }
 
   private Label label(Exit exit) {
-    if (!exits.containsKey(exit)) {
-      exits.put(exit, code.newLabel());
-    }
-    return exits.get(exit);
+    return labelIn(exits, exit);
   }
 
+  /** A handler falls into its exit, which must be written even if nothing jumps there. */
   private Label handler(Stretch stretch) {
     label(stretch.exit());
-    if (!handlers.containsKey(stretch.exit())) {
-      handlers.put(stretch.exit(), code.newLabel());
+    return labelIn(handlers, stretch.exit());
+  }
+
+  private Label labelIn(Map<Exit, Label> known, Exit exit) {
+    if (!known.containsKey(exit)) {
+      known.put(exit, code.newLabel());
     }
-    return handlers.get(stretch.exit());
+    return known.get(exit);
   }
 
   private void writeExits() {
