@@ -253,7 +253,9 @@ public final class Analysis {
         ratio(program.name(), pairing, metric)
             .ifPresent(ratio -> ratios.put(pairing.label(), ratio));
       }
-      if (experiment == Experiment.PROCESSES && pairings.size() > 1 && !ratios.isEmpty()) {
+      // A peer that failed might have been the fastest.
+      boolean allRan = ratios.size() == pairings.size();
+      if (experiment == Experiment.PROCESSES && pairings.size() > 1 && allRan) {
         ratios.put(FASTEST_PEER, Collections.max(ratios.values(), comparingDouble(Ratio::mean)));
       }
       boolean aboutFloats = experiment == Experiment.HEAP || experiment == Experiment.BRANCHES;

@@ -1,6 +1,7 @@
 package dev.tagalong.tests.launcher;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tagalong.tests.Tagalong;
@@ -56,6 +57,16 @@ class WholeProcessesTest {
     assertEquals("3", Files.readString(note));
     assertTrue(
         result.out().matches("(?s).*chez\\s+7\\.1\\.2.*chez +guile +fastest.*"), result.out());
+  }
+
+  @Test
+  void noPeerIsCalledTheFastestIfOneFailed() throws IOException {
+    assertTrue(write("chezscheme", "#!/bin/sh\necho 7.1.2\n").toFile().setExecutable(true));
+    assertTrue(write("guile-3.0", "#!/bin/sh\nexit 1\n").toFile().setExecutable(true));
+    Tagalong.Result result = bench("--peers=chez,guile", write("one.scm", "1").toString());
+    assertEquals(0, result.status(), result.err());
+    assertTrue(result.out().contains("relative to each peer"), result.out());
+    assertFalse(result.out().contains("fastest"), result.out());
   }
 
   @Test
