@@ -3,6 +3,7 @@ package dev.tagalong.bench.report;
 import dev.tagalong.bench.analysis.Analysis;
 import dev.tagalong.bench.analysis.Comparison;
 import dev.tagalong.bench.analysis.Comparison.Row;
+import dev.tagalong.bench.analysis.Metric;
 import dev.tagalong.bench.results.Experiment;
 import dev.tagalong.bench.results.Results;
 import dev.tagalong.bench.results.ResultsFile;
@@ -94,10 +95,16 @@ record Figure(
   List<BarChart> panels() {
     if (isPlain(of)) {
       Analysis analysis = analysis(from.getFirst());
-      if (!PlainTables.isSimulated(Experiment.parse(of), analysis)) {
-        throw new UserError("these results have no such chart");
+      Experiment experiment = Experiment.parse(of);
+      if (PlainTables.isSimulated(experiment, analysis)) {
+        return List.of(PlainTables.missRateChart(analysis));
       }
-      return List.of(PlainTables.missRateChart(analysis));
+      Comparison counted =
+          analysis
+              .find(experiment, Metric.BRANCH_MISSES, "boxed")
+              .orElseThrow(() -> new UserError("these results have no such chart"));
+      BarChart chart = BarChart.of(counted, counted.groups().getFirst(), counted.series());
+      return List.of(chart.titled(counted.title()));
     }
     Comparison comparison = comparison();
     if (programs.isEmpty()) {

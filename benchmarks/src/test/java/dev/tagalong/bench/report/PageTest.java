@@ -106,6 +106,18 @@ class PageTest {
   }
 
   @Test
+  void branchesThatTheProcessorCountedAreShownInstead() throws IOException {
+    Path results = directory.resolve("a.json");
+    Files.writeString(
+        results,
+        Files.readString(results)
+            .replaceFirst("(\"hardwareCounters\": ?)false", "$1true")
+            .replace("\"settled\":", "\"branchMisses\": 7, \"settled\":"));
+    String chart = chart("of=branches");
+    assertTrue(chart.contains("orbit, mantissa: 1.00") && !chart.contains("simulated"), chart);
+  }
+
+  @Test
   void levelsBecomeColumns() throws IOException {
     assertEquals(
         """
