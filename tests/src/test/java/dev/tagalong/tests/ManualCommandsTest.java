@@ -29,7 +29,7 @@ class ManualCommandsTest {
                   "-Drelease|-Pjmh", // MavenProfilesTest
                   "LAB_COUNT_FLOATS", // ManualExamplesTest
                   "tagalong native|-Pnative|test-launcher", // The workflow native.yml.
-                  "benchmarks/publish")) // It made the files that PublishedResultsTest reads.
+                  "benchmarks/publish")) // PublishScriptTest
           .asPredicate();
 
   private static final Predicate<String> MEASURES =
