@@ -96,8 +96,9 @@ class ManualExamplesTest {
         String help =
             helps.computeIfAbsent(
                 found.group(1), name -> Tagalong.run((name + " --help").strip().split(" ")).out());
+        List<String> known = Manual.matches("(--[a-z-]+)", help).toList();
         Manual.matches("(--[a-z-]+)(?:[= ]|$)", found.group(2))
-            .forEach(option -> assertTrue(help.contains(option), option + " in " + line));
+            .forEach(option -> assertTrue(known.contains(option), option + " in " + line));
       }
     }
     assertTrue(helps.size() > 4, helps.keySet()::toString);
@@ -112,6 +113,24 @@ class ManualExamplesTest {
             .toList();
     assertFalse(files.isEmpty());
     files.forEach(file -> assertTrue(Files.exists(Tagalong.ROOT.resolve(file)), file));
+  }
+
+  @Test
+  void theCommandThatRebenchIsGivenPrintsItsLog() {
+    String yaml = MANUAL.block("reference/bench.md", "yaml");
+    String command =
+        Manual.matches("command: \"(.*)\"", yaml)
+            .collect(joining())
+            .replace("%(variable)s", firstListed("variable_values", yaml))
+            .replace("%(benchmark)s", firstListed("benchmarks", yaml))
+            .replace("%(iterations)s", "1");
+    Tagalong.Result result = Tagalong.run(command.split(" "));
+    assertEquals(0, result.status(), result::toString);
+    assertTrue(result.out().contains("iterations=1 runtime:"), result.out());
+  }
+
+  private static String firstListed(String key, String yaml) {
+    return Manual.matches(key + ": \\[(\\w+)", yaml).findFirst().orElseThrow();
   }
 
   @Test
